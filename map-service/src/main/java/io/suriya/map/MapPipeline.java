@@ -1,6 +1,8 @@
 package io.suriya.map;
 
+import io.suriya.events.Estimate;
 import io.suriya.events.Keys;
+import io.suriya.events.State;
 import io.suriya.events.Topic;
 import io.suriya.map.background.Background;
 import io.suriya.map.background.BackgroundJob;
@@ -24,6 +26,8 @@ import io.suriya.solar.Period;
 import io.suriya.solar.Resolution;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Observations, estimates and tiles → points and backgrounds → regions → maps. */
@@ -106,6 +110,25 @@ class MapPipeline implements Pipeline {
             case Region.NAME -> List.of(new Work(REDRAW, "all"));
             default -> List.of();
         };
+    }
+
+    /** A map needs an estimate's best value and its interval, which are a fifth of it. */
+    @Override
+    public Optional<State> abridged(State state) {
+        return state instanceof Estimate whole
+                ? Optional.of(new Estimate(
+                        whole.station(),
+                        whole.period(),
+                        whole.best(),
+                        whole.lowMjM2Day(),
+                        whole.highMjM2Day(),
+                        whole.dhiMjM2Day(),
+                        whole.beamMjM2Day(),
+                        whole.diffuseModel(),
+                        null,
+                        List.of(),
+                        Map.of()))
+                : Optional.empty();
     }
 
     /** For a key that begins with its period. A month's days are drawn together. */

@@ -11,12 +11,14 @@ import io.suriya.service.delivery.Work;
 import io.suriya.validation.forecast.Measured;
 import io.suriya.validation.forecast.SkillJob;
 import io.suriya.validation.health.HealthJob;
+import io.suriya.validation.health.Neighbours;
 import io.suriya.validation.health.Profile;
 import io.suriya.validation.health.Trace;
 import io.suriya.validation.scoring.PairingJob;
 import io.suriya.validation.scoring.PooledScoreJob;
 import io.suriya.validation.scoring.StationScoreJob;
 import io.suriya.validation.scoring.Tallies;
+import io.suriya.validation.scoring.YearTallyJob;
 import jakarta.inject.Singleton;
 import java.util.List;
 
@@ -40,6 +42,7 @@ class ValidationPipeline implements Pipeline {
     public List<Job> jobs() {
         return List.of(
                 new PairingJob(),
+                new YearTallyJob(),
                 new FanOut(
                         EVERY_SENSOR,
                         (key, step) -> step.store().keys(Profile.TOPIC, "").stream()
@@ -47,7 +50,7 @@ class ValidationPipeline implements Pipeline {
                 new FanOut(
                         NEIGHBOURS,
                         (station, step) ->
-                                HealthJob.near(station, step).map(other -> new Work(HealthJob.KIND, other.station()))),
+                                Neighbours.watching(station, step).map(other -> new Work(HealthJob.KIND, other))),
                 new HealthJob(),
                 new StationScoreJob(),
                 new PooledScoreJob(),
@@ -69,7 +72,8 @@ class ValidationPipeline implements Pipeline {
             case SkillJob.KIND -> List.of(new Work(SkillJob.KIND, Names.ALL_STATIONS));
             case Trace.NAME -> List.of(new Work(HealthJob.KIND, Keys.subject(key)));
             case Profile.NAME -> List.of(new Work(NEIGHBOURS, Keys.subject(key)));
-            case Tallies.OF_SPANS, "findings" -> List.of(new Work(StationScoreJob.KIND, Keys.subject(key)));
+            case Tallies.OF_SPANS -> List.of(YearTallyJob.of(Span.parse(key)));
+            case Tallies.OF_YEARS, "findings" -> List.of(new Work(StationScoreJob.KIND, Keys.subject(key)));
             case Tallies.OF_STATIONS -> List.of(new Work(PooledScoreJob.KIND, Names.ALL_STATIONS));
             default -> List.of();
         };

@@ -123,6 +123,10 @@ public class TileArchive {
                 .toList();
     }
 
+    public boolean isEmpty() {
+        return database.query("select 1 from lattice limit 1").isEmpty();
+    }
+
     /** What the tiles say at a station's place in a span and its two neighbours. */
     public List<Sourced> seriesAt(Station station, @Nullable YearMonth month) {
         List<Sourced> chunks = new ArrayList<>();

@@ -18,7 +18,7 @@ import io.suriya.ingest.imagery.TileArchive;
 import io.suriya.ingest.observation.RollUpJob;
 import io.suriya.ingest.source.Sources;
 import io.suriya.ingest.station.StationJob;
-import io.suriya.service.delivery.BulkLoad;
+import io.suriya.service.delivery.Pace;
 import io.suriya.service.delivery.Span;
 import io.suriya.service.delivery.Traces;
 import io.suriya.service.delivery.Work;
@@ -54,7 +54,7 @@ public class Importer {
     private final TileArchive tiles;
     private final Sources sources;
     private final WorkQueue queue;
-    private final BulkLoad bulkLoad;
+    private final Pace pace;
     private final Progress progress;
     private final Semaphore turns = new Semaphore(AT_ONCE, true);
 
@@ -64,14 +64,14 @@ public class Importer {
             TileArchive tiles,
             Sources sources,
             WorkQueue queue,
-            BulkLoad bulkLoad,
+            Pace pace,
             Progress progress) {
         this.database = database;
         this.archive = archive;
         this.tiles = tiles;
         this.sources = sources;
         this.queue = queue;
-        this.bulkLoad = bulkLoad;
+        this.pace = pace;
         this.progress = progress;
     }
 
@@ -93,7 +93,7 @@ public class Importer {
         turns.acquireUninterruptibly();
         try {
             ImportView view = database.inTransaction(transaction -> takeOnce(transaction, file, request, row));
-            bulkLoad.arrived(
+            pace.arrived(
                     view.duplicate()
                             ? 0
                             : view.report().files().stream()
@@ -112,11 +112,17 @@ public class Importer {
     }
 
     private ImportView takeOnce(Statements transaction, Path file, ImportRequest request, ImportRow row) {
-        // The same file, sent twice at once, waits here and then finds itself.
-        transaction.query("select 1 from pg_advisory_xact_lock(hashtextextended(?1, 0))", row.fingerprint);
+        // The same file, sent twice at once, waits here and then finds itself. A large one takes long between
+        // statements.
+        transaction.query(
+                "select set_config('idle_in_transaction_session_timeout', ?2, true) from pg_advisory_xact_lock(hashtextextended(?1, 0))",
+                row.fingerprint,
+                (60 + (row.bytes >> 16)) + "s");
         // What is kept of a large picture depends on the regions and stations, so after they change it is a new import.
         boolean wasClipped = !transaction
-                .query("select 1 from import where starts_with(fingerprint, ?1 || ' ') limit 1", row.fingerprint)
+                .query(
+                        "select 1 from import where fingerprint > ?1 || ' ' and fingerprint < ?1 || '!' limit 1",
+                        row.fingerprint)
                 .isEmpty();
         String fingerprint = row.fingerprint
                 + (wasClipped ? " " + tiles.coverage(transaction).digest() : "");

@@ -12,8 +12,8 @@ import io.suriya.service.delivery.Span;
 import io.suriya.service.delivery.Step;
 import io.suriya.solar.Resolution;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Works out the observations of one {@link Span}. */
 public final class RollUpJob implements Job {
@@ -38,9 +38,11 @@ public final class RollUpJob implements Job {
         step.station(span.station()).ifPresent(station -> {
             RollUp rollUp = new RollUp(StationFacts.of(station));
             YearMonth month = span.month();
-            List<Sourced> chunks = Stream.concat(
-                            archive.chunksAround(span).stream(), tiles.seriesAt(station, month).stream())
-                    .toList();
+            List<Sourced> chunks = new ArrayList<>(archive.chunksAround(span));
+            if (!step.shared("no tiles", Boolean.class, () -> List.of(tiles.isEmpty()))
+                    .get(0)) {
+                chunks.addAll(tiles.seriesAt(station, month));
+            }
             RollUp.Result result = month == null
                     ? rollUp.longTerm(
                             step.store().startingWith(Topic.OBSERVATIONS, span.under(Resolution.MONTH)), chunks)

@@ -39,11 +39,12 @@ final class Checks {
 
     /** Sorted, so that equal states are equal as JSON too. */
     static <V> Map<String, V> sorted(String field, @Nullable Map<String, V> entries) {
+        String label = "a name in " + field;
         present(field, entries).forEach((name, value) -> {
-            name("a name in " + field, name);
+            name(label, name);
             present(name, value);
         });
-        return Collections.unmodifiableMap(new TreeMap<>(entries));
+        return entries.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(entries));
     }
 
     static Map<String, Double> numbers(String field, @Nullable Map<String, Double> entries) {
@@ -53,7 +54,11 @@ final class Checks {
     }
 
     static <V> List<V> list(String field, @Nullable List<V> items) {
-        present(field, items).forEach(item -> present("an item of " + field, item));
+        for (V item : present(field, items)) {
+            if (item == null) {
+                throw new IllegalArgumentException("an item of " + field + " is missing");
+            }
+        }
         return List.copyOf(items);
     }
 
@@ -63,6 +68,11 @@ final class Checks {
                     field + " has " + value.strip().length() + " characters, and needs 1 to " + longest);
         }
         for (int i = 0; i < value.length(); ) {
+            char plain = value.charAt(i);
+            if (plain >= ' ' && plain <= '~') {
+                i++;
+                continue;
+            }
             int character = value.codePointAt(i);
             if (Character.isISOControl(character) || Character.getType(character) == Character.SURROGATE) {
                 throw new IllegalArgumentException(field + " holds a control character at position " + (i + 1));

@@ -6,7 +6,6 @@ import io.suriya.solar.Period;
 import io.suriya.solar.Resolution;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +35,11 @@ public record Estimate(
         Names.checkStation(station);
         Checks.present("period", period);
         Checks.present("best", best);
-        DoubleStream.of(lowMjM2Day, highMjM2Day, dhiMjM2Day, beamMjM2Day, steadyMjM2Day == null ? 0 : steadyMjM2Day)
-                .forEach(value -> Checks.number("an irradiation", value));
+        for (double value : new double[] {
+            lowMjM2Day, highMjM2Day, dhiMjM2Day, beamMjM2Day, steadyMjM2Day == null ? 0 : steadyMjM2Day
+        }) {
+            Checks.number("an irradiation", value);
+        }
         Checks.name("diffuse_model", diffuseModel);
         others = Checks.list("others", others);
         inputs = Checks.numbers("inputs", inputs);

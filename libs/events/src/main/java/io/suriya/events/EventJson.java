@@ -1,9 +1,13 @@
 package io.suriya.events;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
@@ -13,12 +17,15 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import io.suriya.solar.Period;
 import io.suriya.solar.Resolution;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +34,10 @@ import org.jspecify.annotations.Nullable;
  * "withdrawn": true}. Unknown fields are ignored.
  */
 public final class EventJson {
-    private static final ObjectMapper MAPPER = configure(new ObjectMapper());
+    private static final ObjectMapper MAPPER = configure(JsonMapper.builder()
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build());
 
     private EventJson() {}
 
@@ -52,6 +62,12 @@ public final class EventJson {
      */
     public static <T extends State> Event<T> decode(Topic<T> topic, byte[] value) {
         try {
+            Envelope envelope = Envelope.of(value);
+            if (envelope != null) {
+                byte[] state = Arrays.copyOfRange(value, envelope.end(), value.length);
+                state[0] = '{';
+                return new Event<>(envelope.key(), envelope.revision(), MAPPER.readValue(state, topic.type()));
+            }
             JsonNode json = MAPPER.readTree(value);
             JsonNode revision = json.path("revision");
             if (!json.path("key").isTextual() || !revision.isIntegralNumber() || !revision.canConvertToLong()) {
@@ -67,6 +83,12 @@ public final class EventJson {
         } catch (IOException | IllegalArgumentException e) {
             throw new UnreadableEventException(String.valueOf(e.getMessage()), e);
         }
+    }
+
+    /** The state's JSON as it was sent, if the event is laid out as {@link #envelope} does it. That saves writing it again. */
+    public static Optional<String> stateIn(byte[] value) {
+        return Optional.ofNullable(Envelope.of(value))
+                .map(envelope -> "{" + new String(value, envelope.end() + 1, value.length - envelope.end() - 1, UTF_8));
     }
 
     public static String encode(Event<?> event) {

@@ -12,7 +12,10 @@ public final class Keys {
     public static String join(String... parts) {
         StringJoiner key = new StringJoiner("/");
         for (String part : parts) {
-            key.add(part.replace("%", "%25").replace("/", "%2F"));
+            key.add(
+                    part.indexOf('%') < 0 && part.indexOf('/') < 0
+                            ? part
+                            : part.replace("%", "%25").replace("/", "%2F"));
         }
         return key.toString();
     }
@@ -23,9 +26,11 @@ public final class Keys {
     }
 
     public static List<String> split(String key) {
-        return Arrays.stream(key.split("/", -1))
-                .map(part -> part.replace("%2F", "/").replace("%25", "%"))
-                .toList();
+        String[] parts = key.split("/", -1);
+        if (key.indexOf('%') >= 0) {
+            Arrays.setAll(parts, i -> parts[i].replace("%2F", "/").replace("%25", "%"));
+        }
+        return List.of(parts);
     }
 
     /** The key of an observation or an estimate. */

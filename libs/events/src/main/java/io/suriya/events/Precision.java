@@ -1,5 +1,6 @@
 package io.suriya.events;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,10 @@ public final class Precision {
 
     /** Plain decimal text, with no exponent and no trailing zeros. */
     public static String text(double value) {
+        String plain = NumberOutput.toString(value, true);
+        if (Double.isFinite(value) && value != 0 && plain.indexOf('E') < 0) {
+            return plain.endsWith(".0") ? plain.substring(0, plain.length() - 2) : plain;
+        }
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 

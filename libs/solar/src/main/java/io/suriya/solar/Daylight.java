@@ -15,6 +15,11 @@ public record Daylight(double hours, double extraterrestrial) {
         }
     }
 
+    /** The sunset hour angle ωs, in radians. */
+    public double sunset() {
+        return Math.toRadians(7.5 * hours);
+    }
+
     /** s = n/N; absent in the polar night. */
     public OptionalDouble sunshineFraction(double sunshineHours) {
         return hours > 0 ? OptionalDouble.of(sunshineHours / hours) : OptionalDouble.empty();

@@ -27,15 +27,35 @@ public sealed interface Period {
             if (text.length() == 9 && text.startsWith("normal-")) {
                 return new NormalMonth(Integer.parseInt(text.substring(7)));
             }
+            // Digit by digit, since a backfill reads millions and java.time's parser is ten times slower.
+            int year = digits(text, 0, 4);
             return switch (text.length()) {
-                case 4 -> new Year(Integer.parseInt(text));
-                case 7 -> new Month(YearMonth.parse(text));
-                default -> new Day(LocalDate.parse(text));
+                case 4 -> new Year(year);
+                case 7 -> new Month(YearMonth.of(year, digits(text, 5, 7)));
+                default ->
+                    new Day(LocalDate.of(
+                            year, digits(text, 5, 7), digits(text, 8, text.length() == 10 ? 10 : Integer.MAX_VALUE)));
             };
         } catch (DateTimeException | NumberFormatException e) {
             throw new IllegalArgumentException(
                     "'" + text + "' is not a period: write 2023-05-17, 2023-05, 2023, normal-05 or normal", e);
         }
+    }
+
+    /** A field of a date, which follows a hyphen unless it is the first. */
+    private static int digits(String text, int from, int to) {
+        if (to > text.length() || (from > 0 && text.charAt(from - 1) != '-')) {
+            throw new NumberFormatException(text);
+        }
+        int number = 0;
+        for (int i = from; i < to; i++) {
+            char digit = text.charAt(i);
+            if (digit < '0' || digit > '9') {
+                throw new NumberFormatException(text);
+            }
+            number = 10 * number + digit - '0';
+        }
+        return number;
     }
 
     private static void checkYear(int year) {

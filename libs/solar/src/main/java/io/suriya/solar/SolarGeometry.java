@@ -2,6 +2,7 @@ package io.suriya.solar;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.hipparchus.util.FastMath;
 
 /**
  * Day length and extraterrestrial irradiation (Duffie and Beckman, chapter 1).
@@ -75,16 +76,30 @@ public final class SolarGeometry {
             double cosines = cosLatitude * COS_DECLINATION[day];
             // Clamping gives the polar day (ωs = π) and the polar night (ωs = 0).
             double cosSunset = Math.max(-1, Math.min(1, -sines / cosines));
-            double sunset = Math.acos(cosSunset);
+            double sunset = arcCosine(cosSunset);
             halfTurns += sunset / Math.PI;
             irradiation += NORMAL_IRRADIANCE[day] * (cosines * Math.sqrt(1 - cosSunset * cosSunset) + sunset * sines);
         }
-        return new Daylight(24 * halfTurns / days, Math.max(0, irradiation * MJ_PER_WATT_DAY / Math.PI / days));
+        return new Daylight(
+                Math.min(24, 24 * halfTurns / days), Math.max(0, irradiation * MJ_PER_WATT_DAY / Math.PI / days));
+    }
+
+    public static double sinDeclination(int dayOfYear) {
+        return SIN_DECLINATION[dayOfYear];
+    }
+
+    public static double cosDeclination(int dayOfYear) {
+        return COS_DECLINATION[dayOfYear];
     }
 
     /** In radians. */
     public static double declination(int day) {
         return Math.toRadians(23.45) * Math.sin(2 * Math.PI * (284 + day) / 365);
+    }
+
+    /** Math.acos is a native call on Java 17, and several times slower. */
+    public static double arcCosine(double cosine) {
+        return cosine <= -1 ? Math.PI : 2 * FastMath.atan(Math.sqrt((1 - cosine) / (1 + cosine)));
     }
 
     private static double[] byDay(IntToDoubleFunction value) {

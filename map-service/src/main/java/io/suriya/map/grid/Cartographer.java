@@ -6,6 +6,7 @@ import io.suriya.events.Precision;
 import io.suriya.events.RegionalMap;
 import io.suriya.events.State;
 import io.suriya.events.Topic;
+import io.suriya.map.Cache;
 import io.suriya.map.background.Mosaic;
 import io.suriya.map.point.Points;
 import io.suriya.map.point.SuspectJob;
@@ -44,6 +45,9 @@ final class Cartographer {
     /** Its multiples spread evenly, and fall in step with no grid's width. */
     private static final double GOLDEN = 0.6180339887;
 
+    private static final Cache<Places> PLACES =
+            new Cache<>(400_000, places -> places.positions().size());
+
     private final Region region;
     private final Period period;
 
@@ -59,7 +63,7 @@ final class Cartographer {
             Map<String, MapPlan> plans,
             Map<String, RegionalMap> announced,
             Step step) {
-        String digest = Digest.brief(region.layout() + period + marks + mosaic.digest());
+        String digest = digestOf(marks, mosaic);
         MapPlan before = plans.get(Keys.of(region.id(), period));
         RegionalMap known = announced.get(Keys.of(region.id(), period));
         MapPlan plan = before != null && before.digest().equals(digest) ? before : plan(digest, marks, mosaic);
@@ -68,6 +72,20 @@ final class Cartographer {
                     step.emit(MapPlan.TOPIC, plan);
                     step.emit(Topic.MAPS, map);
                 });
+    }
+
+    private String digestOf(List<MapPlan.Mark> marks, Mosaic mosaic) {
+        // The numbers go in as bits, since printing them took longer than drawing the map.
+        StringBuilder inputs = new StringBuilder(region.layout()).append(period).append(mosaic.digest());
+        for (MapPlan.Mark mark : marks) {
+            inputs.append('\n').append(mark.station()).append(mark.measured()).append(mark.suspect());
+            for (double number : new double[] {
+                mark.position().latitude(), mark.position().longitude(), mark.ghiMjM2Day(), mark.deviation()
+            }) {
+                inputs.append(' ').append(Long.toHexString(Double.doubleToLongBits(number)));
+            }
+        }
+        return Digest.brief(inputs.toString());
     }
 
     MapPlan plan(String digest, List<MapPlan.Mark> marks, Mosaic mosaic) {
@@ -105,18 +123,8 @@ final class Cartographer {
         if (plan.plain() == null && !plan.satellite()) {
             return Optional.empty();
         }
-        int[] cells = region.cells();
-        int count = period.days() == 1 && !plan.satellite() ? Math.min(CELLS_OF_A_DAY, cells.length) : cells.length;
-        DoubleSummaryStatistics values = Arrays.stream(plan.at(
-                                IntStream.range(0, count)
-                                        .mapToObj(i -> region.frame()
-                                                .centre(cells[
-                                                        count == cells.length
-                                                                ? i
-                                                                : (int) (i * GOLDEN % 1 * cells.length)]))
-                                        .toList(),
-                                mosaic)
-                        .values())
+        DoubleSummaryStatistics values = Arrays.stream(
+                        MapField.valuesOf(plan).at(placesFor(plan), mosaic).values())
                 .filter(Double::isFinite)
                 .summaryStatistics();
         Interpolation method = plan.satellite() ? plan.correction() : plan.plain();
@@ -156,6 +164,18 @@ final class Cartographer {
                                 .filter(MapPlan.Mark::suspect)
                                 .map(MapPlan.Mark::station)
                                 .toList()));
+    }
+
+    private Places placesFor(MapPlan plan) {
+        int[] cells = region.cells();
+        int count = period.days() == 1 && !plan.satellite() ? Math.min(CELLS_OF_A_DAY, cells.length) : cells.length;
+        return PLACES.get(
+                region.layout() + count,
+                () -> new Places(IntStream.range(0, count)
+                        .map(i -> cells[count == cells.length ? i : (int) (i * GOLDEN % 1 * cells.length)])
+                        .sorted()
+                        .mapToObj(region.frame()::centre)
+                        .toList()));
     }
 
     private double extraterrestrialAt(MapPlan.Mark mark) {

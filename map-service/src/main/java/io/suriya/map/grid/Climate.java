@@ -19,7 +19,7 @@ public final class Climate {
     private final List<Conditions> conditions;
     private final double[] shares;
     private final PublishedModel erbs;
-    private @Nullable TiltTable table;
+    private volatile @Nullable TiltTable table;
 
     public Climate(double latitude, Period period) {
         this.latitude = latitude;

@@ -24,6 +24,11 @@ public final class PointsJob implements Job {
     }
 
     @Override
+    public boolean isSummary() {
+        return true;
+    }
+
+    @Override
     public void run(String name, Step step) {
         step.station(name).ifPresent(station -> {
             String[] prefixes = Stream.of(Resolution.MONTH, Resolution.YEAR, Resolution.NORMAL)

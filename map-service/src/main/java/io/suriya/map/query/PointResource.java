@@ -4,11 +4,14 @@ import io.suriya.events.EventJson;
 import io.suriya.events.Keys;
 import io.suriya.events.Precision;
 import io.suriya.events.Tile;
+import io.suriya.map.Cache;
 import io.suriya.map.background.Background;
 import io.suriya.map.background.Mosaic;
 import io.suriya.map.grid.Atlas;
 import io.suriya.map.grid.Climate;
+import io.suriya.map.grid.MapField;
 import io.suriya.map.grid.MapPlan;
+import io.suriya.map.grid.Places;
 import io.suriya.map.point.Point;
 import io.suriya.map.region.Region;
 import io.suriya.service.http.Dates;
@@ -24,6 +27,7 @@ import io.suriya.solar.Resolution;
 import io.suriya.solar.SolarGeometry;
 import io.suriya.solar.spatial.Kriging;
 import io.suriya.solar.tilt.TiltTable;
+import jakarta.inject.Singleton;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -44,12 +48,16 @@ import org.jspecify.annotations.Nullable;
 
 /** What the maps say at a place: the value of the cell that holds it. */
 @Path("")
+@Singleton
 public class PointResource {
     private static final Table<Value> TABLE = Table.of(
             "period,ghi_mj_m2_day,uncertainty_mj_m2_day",
             value -> Table.row(value.period, value.ghiMjM2Day, value.uncertaintyMjM2Day));
 
     private final StateStore store;
+    private final Cache<Optional<MapField>> fields =
+            new Cache<>(32 << 20, field -> field.map(MapField::bytes).orElse(1000L));
+    private final Cache<Climate> climates = new Cache<>(2000, climate -> 1);
 
     PointResource(StateStore store) {
         this.store = store;
@@ -97,16 +105,14 @@ public class PointResource {
         Map<Period, Value> values = values(
                 area,
                 cell,
-                store.findAll(
-                        MapPlan.TOPIC,
-                        Stream.concat(Stream.of(asked, Atlas.normalOf(asked)), months.stream())
-                                .map(each -> Keys.of(area.id(), each))
-                                .toList()));
+                fields(Stream.concat(Stream.of(asked, Atlas.normalOf(asked)), months.stream())
+                        .map(each -> Keys.of(area.id(), each))
+                        .toList()));
         Value value = values.get(asked);
         if (value == null) {
             throw Problem.notFound("The map of " + area.id() + " has no value here for " + asked + ".");
         }
-        Climate climate = new Climate(cell.latitude(), asked);
+        Climate climate = climate(cell, asked);
         Function<Period, IntToDoubleFunction> parts = whole ->
                 part -> Optional.ofNullable(values.get(Climate.partsOf(whole).get(part)))
                         .map(Value::ghiMjM2Day)
@@ -116,7 +122,7 @@ public class PointResource {
                 .flatMap(month -> Stream.ofNullable(values.get(month)))
                 .toList();
         Value normal = asked.resolution() == Resolution.NORMAL ? null : values.get(Atlas.normalOf(asked));
-        Climate ofYear = new Climate(cell.latitude(), year);
+        Climate ofYear = climate(cell, year);
         double mean = curve.stream()
                         .mapToDouble(month -> month.ghiMjM2Day * month.period.days())
                         .sum()
@@ -153,8 +159,9 @@ public class PointResource {
                 dates.range(),
                 paging.after(),
                 paging.limit());
-        List<MapPlan> plans =
-                page.stream().map(stored -> stored.state(MapPlan.class)).toList();
+        List<MapField> plans = page.stream()
+                .map(stored -> MapField.of(stored.state(MapPlan.class)))
+                .toList();
         return paging.answer(
                 List.copyOf(values(area, area.frame().centre(area.cellAt(place)), plans)
                         .values()),
@@ -163,22 +170,37 @@ public class PointResource {
                 TABLE);
     }
 
+    private List<MapField> fields(List<String> keys) {
+        return store.revisions(MapPlan.TOPIC, keys).entrySet().stream()
+                .flatMap(known -> fields
+                        .get(
+                                known.getKey() + "@" + known.getValue(),
+                                () -> store.find(MapPlan.TOPIC, known.getKey()).map(MapField::of))
+                        .stream())
+                .toList();
+    }
+
+    private Climate climate(Position cell, Period period) {
+        return climates.get(cell.latitude() + " " + period, () -> new Climate(cell.latitude(), period));
+    }
+
     /** In the order of the plans. Only the tiles that hold the cell are read. */
-    private Map<Period, Value> values(Region region, Position cell, List<MapPlan> plans) {
+    private Map<Period, Value> values(Region region, Position cell, List<MapField> plans) {
         List<String> tiles = region.tiles().stream()
                 .filter(tile -> Tile.parse(tile).frame().cellAt(cell) >= 0)
                 .toList();
         List<String> keys = plans.stream()
-                .filter(MapPlan::satellite)
+                .filter(MapField::satellite)
                 .flatMap(plan -> tiles.stream().map(tile -> Background.keyOf(plan.period(), tile)))
                 .toList();
         Map<Period, List<Background>> backgrounds = keys.isEmpty()
                 ? Map.of()
                 : store.findAll(Background.TOPIC, keys).stream().collect(Collectors.groupingBy(Background::period));
         Map<Period, Value> values = new LinkedHashMap<>();
-        for (MapPlan plan : plans) {
+        Places place = new Places(List.of(cell));
+        for (MapField plan : plans) {
             Kriging.Prediction at = plan.at(
-                    List.of(cell),
+                    place,
                     new Mosaic(
                             backgrounds.getOrDefault(plan.period(), List.of()),
                             region.frame().cellDeg()));

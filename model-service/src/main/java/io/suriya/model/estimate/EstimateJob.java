@@ -1,7 +1,6 @@
 package io.suriya.model.estimate;
 
 import io.suriya.events.Estimate;
-import io.suriya.events.Keys;
 import io.suriya.events.Observation;
 import io.suriya.events.Precision;
 import io.suriya.events.Readings;
@@ -26,6 +25,7 @@ import io.suriya.solar.model.Offer;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +64,7 @@ public final class EstimateJob implements Job {
                                 station,
                                 span.month(),
                                 step.store().startingWith(Topic.OBSERVATIONS, span.prefixes()),
-                                step.shared(StationPlan.TOPIC, Keys.under(span.station())),
+                                StationPlan.mayServe(span, step),
                                 Offers.of(span, step))
                         .forEach(estimate -> step.emit(Topic.ESTIMATES, estimate)));
     }
@@ -85,7 +85,7 @@ public final class EstimateJob implements Job {
             periods.putIfAbsent(new Period.Month(month), Readings.NONE);
         }
         Map<Period, Plan> planOf = new HashMap<>();
-        Map<Choice, String> versions = new HashMap<>();
+        IdentityHashMap<Choice, String> versions = new IdentityHashMap<>();
         Map<Conditions, Outcome> days = new HashMap<>();
         List<Estimate> estimates = new ArrayList<>();
         periods.forEach((period, readings) -> {
@@ -118,7 +118,7 @@ public final class EstimateJob implements Job {
             Conditions conditions,
             Map<String, Double> inputs,
             Outcome outcome,
-            Map<Choice, String> versions) {
+            IdentityHashMap<Choice, String> versions) {
         Function<Outcome.Answer, Estimate.Value> value = answer -> new Estimate.Value(
                 answer.model(),
                 Precision.value(answer.ghi()),

@@ -62,7 +62,9 @@ public final class ForecastWork {
     }
 
     private static Stream<ForecastJob.Need> needs(String station, Step step) {
-        return step.shared(ForecastJob.NEEDS, Keys.under(station)).stream();
+        return step.holdsAny(ForecastJob.NEEDS, "")
+                ? step.shared(ForecastJob.NEEDS, Keys.under(station)).stream()
+                : Stream.empty();
     }
 
     private static Work forecastsOf(ForecastJob.Need need) {

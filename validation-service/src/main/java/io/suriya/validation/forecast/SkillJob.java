@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 
 /** Scores the forecasts of one station by lead, or pools those of all. */
 public final class SkillJob implements Job {
@@ -40,6 +41,11 @@ public final class SkillJob implements Job {
     @Override
     public int batchSize() {
         return 20;
+    }
+
+    @Override
+    public boolean isSummary() {
+        return true;
     }
 
     @Override
@@ -69,25 +75,38 @@ public final class SkillJob implements Job {
 
     private static void verify(Station station, StateStore store, Function<LeadSums.Lead, LeadSums> sums) {
         StationRecord record = new StationRecord(station, store);
+        List<Forecast> imported = store.startingWith(Topic.FORECASTS, Keys.under(station.station()));
         Map<LocalDate, double[]> blends = new HashMap<>();
+        imported.forEach(forecast -> blends.computeIfAbsent(
+                Forecast.dayOf(forecast.issued()),
+                day -> DoubleStream.generate(() -> Double.NaN)
+                        .limit(ReferenceForecasts.LONGEST_LEAD)
+                        .toArray()));
+        LeadSums[][] references =
+                new LeadSums[ReferenceForecasts.LONGEST_LEAD][ReferenceForecasts.Kind.values().length];
         List<ReferenceForecasts.Issue> sameLead = new ArrayList<>();
         // The blend is the last of the three.
         record.references(issue -> {
             sameLead.add(issue);
             if (issue.kind() == ReferenceForecasts.Kind.BLEND) {
-                Double measured = record.days.get(issue.target());
-                if (measured != null) {
-                    blends.computeIfAbsent(issue.issued(), day -> new double[ReferenceForecasts.LONGEST_LEAD])[
-                                    issue.lead() - 1] =
-                            issue.ghi();
-                    sameLead.forEach(each -> sums.apply(new LeadSums.Lead(
-                                    Resolution.DAY, each.kind().id(), each.lead()))
-                            .add(each.ghi(), each.low(), each.high(), issue.ghi(), measured));
+                Double measured = record.measuredOn(issue.target());
+                double[] blend = blends.get(issue.issued());
+                if (blend != null) {
+                    blend[issue.lead() - 1] = issue.ghi();
+                }
+                LeadSums[] ofLead = references[issue.lead() - 1];
+                for (int kind = 0; measured != null && kind < ofLead.length; kind++) {
+                    ReferenceForecasts.Issue each = sameLead.get(kind);
+                    if (ofLead[kind] == null) {
+                        ofLead[kind] = sums.apply(
+                                new LeadSums.Lead(Resolution.DAY, each.kind().id(), each.lead()));
+                    }
+                    ofLead[kind].add(each.ghi(), each.low(), each.high(), issue.ghi(), measured);
                 }
                 sameLead.clear();
             }
         });
-        for (Forecast forecast : store.startingWith(Topic.FORECASTS, Keys.under(station.station()))) {
+        for (Forecast forecast : imported) {
             Double measured = record.measured(forecast.period());
             int lead = forecast.leadDays();
             double[] blend = blends.get(Forecast.dayOf(forecast.issued()));

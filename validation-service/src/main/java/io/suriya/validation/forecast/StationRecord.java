@@ -20,16 +20,18 @@ final class StationRecord {
     final NavigableMap<LocalDate, Double> days = new TreeMap<>();
 
     private final Station station;
-    private final Map<String, Double> periods = new HashMap<>();
+    private final Map<Period, Double> periods = new HashMap<>();
 
     StationRecord(Station station, StateStore store) {
         this.station = station;
-        store.startingWith(Measured.TOPIC, Keys.under(station.station())).forEach(month -> periods.putAll(month.ghi()));
-        periods.forEach((period, ghi) -> {
-            if (Period.parse(period) instanceof Period.Day day) {
-                days.put(day.date(), ghi);
-            }
-        });
+        store.startingWith(Measured.TOPIC, Keys.under(station.station()))
+                .forEach(month -> month.ghi().forEach((name, ghi) -> {
+                    Period period = Period.parse(name);
+                    periods.put(period, ghi);
+                    if (period instanceof Period.Day day) {
+                        days.put(day.date(), ghi);
+                    }
+                }));
     }
 
     /** Someone else's forecasts are never mixed with a reference of the same name. */
@@ -42,7 +44,12 @@ final class StationRecord {
 
     @Nullable
     Double measured(Period period) {
-        return periods.get(period.toString());
+        return periods.get(period);
+    }
+
+    @Nullable
+    Double measuredOn(LocalDate day) {
+        return day.getYear() > Period.LAST_YEAR ? null : measured(new Period.Day(day));
     }
 
     void references(Consumer<ReferenceForecasts.Issue> receiver) {

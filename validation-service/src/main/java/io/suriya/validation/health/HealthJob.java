@@ -12,13 +12,10 @@ import io.suriya.solar.health.Fault;
 import io.suriya.solar.health.SensorHealth;
 import io.suriya.solar.health.SensorReading;
 import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /** Publishes the findings of one station. */
 public final class HealthJob implements Job {
@@ -34,15 +31,9 @@ public final class HealthJob implements Job {
         return 20;
     }
 
-    /** The other stations within reach, nearest first. */
-    public static Stream<Station> near(String name, Step step) {
-        return step.station(name).stream().flatMap(station -> {
-            ToDoubleFunction<Station> distance = other -> other.position().kilometresTo(station.position());
-            return step.shared(Topic.STATIONS, "").stream()
-                    .filter(other ->
-                            !other.station().equals(name) && distance.applyAsDouble(other) <= SensorHealth.NEIGHBOUR_KM)
-                    .sorted(Comparator.comparingDouble(distance));
-        });
+    @Override
+    public boolean isSummary() {
+        return true;
     }
 
     @Override
@@ -57,9 +48,14 @@ public final class HealthJob implements Job {
                 .map(point -> point.at(station.get().latitudeDeg()))
                 .toList();
         step.emit(Profile.TOPIC, new Profile(name, Block.of(readings)));
-        List<List<Block>> neighbours = near(name, step).toList().stream()
-                .flatMap(other -> step.store().find(Profile.TOPIC, Keys.join(other.station())).stream())
-                .limit(SensorHealth.MOST_NEIGHBOURS)
+        List<List<Block>> neighbours = step
+                .store()
+                .findAll(
+                        Profile.TOPIC,
+                        Neighbours.of(station.get(), step)
+                                .map(other -> Keys.join(other.station()))
+                                .toList())
+                .stream()
                 .map(Profile::blocks)
                 .toList();
         LocalDate end = readings.get(readings.size() - 1).to();

@@ -1,5 +1,9 @@
 package io.suriya.validation.health;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import io.suriya.events.Estimate;
 import io.suriya.events.Observation;
 import io.suriya.events.Precision;
@@ -11,6 +15,7 @@ import io.suriya.solar.Period;
 import io.suriya.solar.Resolution;
 import io.suriya.solar.SolarGeometry;
 import io.suriya.solar.health.SensorReading;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +34,36 @@ public record Trace(String span, List<Point> points) implements State {
             double uncertainty,
             double noonOffset,
             SensorReading.Condition condition) {
+        private static final List<SensorReading.Condition> CONDITIONS =
+                List.of(SensorReading.Condition.WHOLE, SensorReading.Condition.PARTIAL, SensorReading.Condition.STUCK);
+
+        /** Stored packed, since each new day rereads the station's whole record. */
+        @JsonValue
+        byte[] pack() {
+            byte[] name = period.toString().getBytes(UTF_8);
+            return ByteBuffer.allocate(4 * Double.BYTES + 1 + name.length)
+                    .putDouble(measured)
+                    .putDouble(expected)
+                    .putDouble(uncertainty)
+                    .putDouble(noonOffset)
+                    .put((byte) CONDITIONS.indexOf(condition))
+                    .put(name)
+                    .array();
+        }
+
+        @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+        static Point unpack(byte[] packed) {
+            int name = 4 * Double.BYTES + 1;
+            ByteBuffer bytes = ByteBuffer.wrap(packed);
+            return new Point(
+                    Period.parse(new String(packed, name, packed.length - name, UTF_8)),
+                    bytes.getDouble(),
+                    bytes.getDouble(),
+                    bytes.getDouble(),
+                    bytes.getDouble(),
+                    CONDITIONS.get(bytes.get()));
+        }
+
         SensorReading at(double latitude) {
             return new SensorReading(
                     period,

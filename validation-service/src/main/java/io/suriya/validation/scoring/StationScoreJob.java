@@ -1,15 +1,19 @@
 package io.suriya.validation.scoring;
 
+import io.suriya.events.Finding;
 import io.suriya.events.Keys;
 import io.suriya.events.Names;
 import io.suriya.events.Topic;
 import io.suriya.events.Validation;
 import io.suriya.service.delivery.Job;
 import io.suriya.service.delivery.Step;
+import io.suriya.service.store.StateStore;
 import io.suriya.solar.Resolution;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** Scores one station from its spans' tallies. */
+/** Scores one station from its years' tallies. Only its last months, and the years that a finding touches, are read by month. */
 public final class StationScoreJob implements Job {
     public static final String KIND = "score";
 
@@ -25,24 +29,52 @@ public final class StationScoreJob implements Job {
     }
 
     @Override
+    public boolean isSummary() {
+        return true;
+    }
+
+    @Override
     public void run(String station, Step step) {
-        List<Tallies> spans = Tallies.spansOf(station, step.store());
-        List<Tallies> months = spans.stream()
-                .filter(span -> span.span().month() != null
-                        && span.all().stream()
-                                .anyMatch(tally -> tally.score(station, null).isPresent()))
-                .toList();
-        Tallies.merge(Keys.join(station), months.subList(Math.max(0, months.size() - RECENT_MONTHS), months.size()))
-                .scores(station)
-                .stream()
+        StateStore store = step.store();
+        List<Tallies> years = store.startingWith(Tallies.YEARS, Keys.under(station));
+        Tallies.merge(Keys.join(station), lastMonths(station, years, store)).scores(station).stream()
                 .filter(score -> score.model().equals(Names.BEST_MODEL)
                         && score.resolution() == Resolution.DAY
                         && score.n() >= FEWEST_RECENT_DAYS)
                 .forEach(score -> step.emit(RECENT, score));
-        Tallies tallies = Tallies.merge(Keys.join(station), spans);
+        List<Finding> findings = store.startingWith(Topic.FINDINGS, Keys.under(station));
+        Tallies tallies = Tallies.merge(
+                Keys.join(station),
+                years.stream()
+                        .flatMap(year -> isTouched(year, findings)
+                                ? Tallies.spansUnder(year.subject(), findings, store).stream()
+                                : Stream.of(new Tallies(year.subject(), year.all(), year.all())))
+                        .toList());
         if (!tallies.all().isEmpty()) {
             step.emit(Tallies.STATIONS, tallies);
             tallies.scores(station).forEach(score -> step.emit(Topic.VALIDATION, score));
         }
+    }
+
+    private static List<Tallies> lastMonths(String station, List<Tallies> years, StateStore store) {
+        List<Tallies> months = new ArrayList<>();
+        for (int i = years.size() - 1; i >= 0 && months.size() < RECENT_MONTHS; i--) {
+            months.addAll(
+                    0,
+                    store.startingWith(Tallies.SPANS, years.get(i).subject()).stream()
+                            .filter(span -> span.span().month() != null
+                                    && span.all().stream()
+                                            .anyMatch(tally ->
+                                                    tally.score(station, null).isPresent()))
+                            .toList());
+        }
+        return months.subList(Math.max(0, months.size() - RECENT_MONTHS), months.size());
+    }
+
+    private static boolean isTouched(Tallies year, List<Finding> findings) {
+        String name = Keys.split(year.subject()).get(1);
+        return findings.stream()
+                .anyMatch(finding -> finding.from().toString().compareTo(name + "~") < 0
+                        && finding.to().toString().compareTo(name) >= 0);
     }
 }

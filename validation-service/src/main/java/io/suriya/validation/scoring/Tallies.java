@@ -13,15 +13,17 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
- * The tallies of a span or of a station. Keeping them means that a new day never rereads a station's pairs.
+ * The tallies of a span, of a station's year or of a station. Keeping them means that a new day never rereads a station's pairs.
  *
- * @param sound the same without the months that a finding touches; empty for a span, which does not know its findings
+ * @param sound the same without the months that a finding touches; empty for a span or a year, which does not know its findings
  */
 public record Tallies(String subject, List<Tally> all, List<Tally> sound) implements State {
     public static final String OF_SPANS = "span-tallies";
+    public static final String OF_YEARS = "year-tallies";
     public static final String OF_STATIONS = "station-tallies";
 
     static final Topic<Tallies> SPANS = new Topic<>(OF_SPANS, Tallies.class);
+    static final Topic<Tallies> YEARS = new Topic<>(OF_YEARS, Tallies.class);
     static final Topic<Tallies> STATIONS = new Topic<>(OF_STATIONS, Tallies.class);
 
     static Tallies merge(String subject, List<Tallies> parts) {
@@ -33,8 +35,11 @@ public record Tallies(String subject, List<Tally> all, List<Tally> sound) implem
 
     /** A station's spans, each judged by the station's findings. */
     static List<Tallies> spansOf(String station, StateStore store) {
-        List<Finding> findings = store.startingWith(Topic.FINDINGS, Keys.under(station));
-        return store.startingWith(SPANS, Keys.under(station)).stream()
+        return spansUnder(Keys.under(station), store.startingWith(Topic.FINDINGS, Keys.under(station)), store);
+    }
+
+    static List<Tallies> spansUnder(String prefix, List<Finding> findings, StateStore store) {
+        return store.startingWith(SPANS, prefix).stream()
                 .map(span -> {
                     YearMonth month = span.span().month();
                     boolean suspect = month != null && findings.stream().anyMatch(finding -> finding.touches(month));
@@ -48,7 +53,7 @@ public record Tallies(String subject, List<Tally> all, List<Tally> sound) implem
     }
 
     List<Validation> scores(String station) {
-        Map<List<Object>, Tally> bySubject = sound.stream().collect(Collectors.toMap(Tally::subject, tally -> tally));
+        Map<Tally.Subject, Tally> bySubject = sound.stream().collect(Collectors.toMap(Tally::subject, tally -> tally));
         return all.stream()
                 .flatMap(tally -> tally.score(station, bySubject.get(tally.subject())).stream())
                 .toList();

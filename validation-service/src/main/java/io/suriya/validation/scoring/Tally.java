@@ -1,10 +1,15 @@
 package io.suriya.validation.scoring;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import io.suriya.events.Precision;
 import io.suriya.events.Validation;
 import io.suriya.solar.Resolution;
 import io.suriya.solar.score.PairSums;
 import io.suriya.solar.score.Scores;
+import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,15 +32,85 @@ public record Tally(
         long intervals,
         long inside,
         @Nullable PairSums best) {
+    private static final int SUMS_BYTES = 10 * Long.BYTES;
+    private static final List<Resolution> RESOLUTIONS =
+            List.of(Resolution.DAY, Resolution.MONTH, Resolution.YEAR, Resolution.NORMAL);
+
+    /** Stored packed, since a station has thousands and reading their numbers as text took longer than all the scoring. */
+    @JsonValue
+    byte[] pack() {
+        byte[] name = model.getBytes(UTF_8);
+        ByteBuffer bytes =
+                ByteBuffer.allocate(2 + 3 * Integer.BYTES + (best == null ? 1 : 2) * SUMS_BYTES + name.length);
+        bytes.put((byte) RESOLUTIONS.indexOf(resolution))
+                .putInt((int) flagged)
+                .putInt((int) intervals)
+                .putInt((int) inside);
+        put(bytes, sums);
+        bytes.put((byte) (best == null ? 0 : 1));
+        if (best != null) {
+            put(bytes, best);
+        }
+        return bytes.put(name).array();
+    }
+
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    static Tally unpack(byte[] packed) {
+        ByteBuffer bytes = ByteBuffer.wrap(packed);
+        Resolution resolution = RESOLUTIONS.get(bytes.get());
+        long flagged = Integer.toUnsignedLong(bytes.getInt());
+        long intervals = Integer.toUnsignedLong(bytes.getInt());
+        long inside = Integer.toUnsignedLong(bytes.getInt());
+        PairSums sums = sumsIn(bytes);
+        PairSums best = bytes.get() == 0 ? null : sumsIn(bytes);
+        return new Tally(
+                new String(packed, bytes.position(), bytes.remaining(), UTF_8),
+                resolution,
+                sums,
+                flagged,
+                intervals,
+                inside,
+                best);
+    }
+
+    private static void put(ByteBuffer bytes, PairSums sums) {
+        bytes.putLong(sums.count())
+                .putDouble(sums.measured())
+                .putDouble(sums.measuredSquared())
+                .putDouble(sums.difference())
+                .putDouble(sums.differenceSquared())
+                .putDouble(sums.differenceTimesMeasured())
+                .putDouble(sums.absoluteDifference())
+                .putLong(sums.relativeCount())
+                .putDouble(sums.relativeDifference())
+                .putDouble(sums.absoluteRelativeDifference());
+    }
+
+    private static PairSums sumsIn(ByteBuffer bytes) {
+        return new PairSums(
+                bytes.getLong(),
+                bytes.getDouble(),
+                bytes.getDouble(),
+                bytes.getDouble(),
+                bytes.getDouble(),
+                bytes.getDouble(),
+                bytes.getDouble(),
+                bytes.getLong(),
+                bytes.getDouble(),
+                bytes.getDouble());
+    }
+
     /** Adds up the tallies of each model and resolution, in the order given. */
     static List<Tally> merge(Stream<Tally> tallies) {
-        Map<List<Object>, Tally> merged = new LinkedHashMap<>();
+        Map<Subject, Tally> merged = new LinkedHashMap<>();
         tallies.forEachOrdered(tally -> merged.merge(tally.subject(), tally, Tally::plus));
         return List.copyOf(merged.values());
     }
 
-    List<Object> subject() {
-        return List.of(model, resolution);
+    record Subject(String model, Resolution resolution) {}
+
+    Subject subject() {
+        return new Subject(model, resolution);
     }
 
     /**

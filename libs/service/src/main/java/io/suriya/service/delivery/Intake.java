@@ -8,27 +8,29 @@ import jakarta.inject.Singleton;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
-/**
- * The Kafka channel. The connector commits a batch's offsets after this has returned. Values arrive as bytes, so that no
- * record can fail in the connector and stop it.
- */
+/** The Kafka channel. Values arrive as bytes, so that no record can fail in the connector and stop it. */
 @Singleton
 @UnlessBuildProperty(name = "suriya.service.name", stringValue = "ingest")
 class Intake {
+    static final String CHANNEL = "events";
+
     private final Inbox inbox;
     private final DeadLetters deadLetters;
+    private final Offsets offsets;
     private final Counter received;
 
-    Intake(Inbox inbox, DeadLetters deadLetters, MeterRegistry metrics) {
+    Intake(Inbox inbox, DeadLetters deadLetters, Offsets offsets, MeterRegistry metrics) {
+        this.offsets = offsets;
         this.inbox = inbox;
         this.deadLetters = deadLetters;
         this.received = metrics.counter("suriya.events.received");
     }
 
-    @Incoming("events")
+    @Incoming(CHANNEL)
     @Blocking
     void take(ConsumerRecords<byte[], byte[]> records) {
         deadLetters.add(inbox.take(Arrival.of(records, true)));
+        offsets.stored(records);
         received.increment(records.count());
     }
 }

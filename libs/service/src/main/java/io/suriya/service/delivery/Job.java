@@ -7,7 +7,12 @@ public interface Job {
     /** Emits everything that the key stands for. What it emitted last time and not now is withdrawn. */
     void run(String key, Step step);
 
-    /** How many keys share a transaction. Lower it where results are large. */
+    /** Whether it sums up a whole record or region. Under a steady stream such work waits its turn: see {@link Pace}. */
+    default boolean isSummary() {
+        return false;
+    }
+
+    /** The most keys that share a transaction. Fewer do where results turn out large. */
     default int batchSize() {
         return 100;
     }

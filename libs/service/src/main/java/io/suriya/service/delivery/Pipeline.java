@@ -1,7 +1,9 @@
 package io.suriya.service.delivery;
 
+import io.suriya.events.State;
 import io.suriya.events.Topic;
 import java.util.List;
+import java.util.Optional;
 
 /** All that a service tells the delivery mechanism. Each service has one bean of this type. */
 public interface Pipeline {
@@ -21,9 +23,9 @@ public interface Pipeline {
      */
     List<Work> affectedBy(String topic, String key);
 
-    /** Whether an event on an input topic is worth storing. */
-    default boolean keeps(String topic, String key) {
-        return true;
+    /** What is worth storing of a received state; nothing if all of it is. */
+    default Optional<State> abridged(State state) {
+        return Optional.empty();
     }
 
     /** Lets go of what is past its retention. The worker calls it now and then. */

@@ -1,6 +1,7 @@
 package io.suriya.service.delivery;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -25,31 +26,37 @@ import org.apache.kafka.clients.producer.RecordMetadata;
 /** Sends events with their CloudEvents headers, and returns once the broker has acknowledged them all. */
 @Singleton
 class Publisher {
+    private static final byte[] SPEC_VERSION = "1.0".getBytes(UTF_8);
+    private static final byte[] JSON = "application/json".getBytes(UTF_8);
+
     private final Producer<byte[], byte[]> producer;
-    private final Settings settings;
+    private final String prefix;
+    private final byte[] source;
     private final Map<String, Topic<?>> outputs = new HashMap<>();
     private final Counter published;
     private final TraceLog traceLog;
 
     Publisher(Broker broker, Pipeline pipeline, Settings settings, MeterRegistry metrics, TraceLog traceLog) {
         this.producer = broker.newProducer();
-        this.settings = settings;
+        this.prefix = settings.topicPrefix();
+        this.source = ("/suriya/" + settings.name()).getBytes(UTF_8);
         this.published = metrics.counter("suriya.events.published");
         this.traceLog = traceLog;
         pipeline.outputs().forEach(topic -> outputs.put(topic.name(), topic));
     }
 
-    /** State under a topic that is not one of the service's outputs is passed over. */
+    /** Any other state stays in the service's own store. */
+    boolean isOutput(Stored state) {
+        return outputs.containsKey(state.topic());
+    }
+
     void publish(List<Stored> states, Function<Stored, String> traces) {
         Map<String, Set<String>> topicsByTrace = new HashMap<>();
         List<Future<RecordMetadata>> sent = new ArrayList<>();
         for (Stored state : states) {
-            Topic<?> topic = outputs.get(state.topic());
-            if (topic != null) {
-                String trace = traces.apply(state);
-                sent.add(send(topic, state, trace));
-                topicsByTrace.computeIfAbsent(trace, first -> new TreeSet<>()).add(topic.name());
-            }
+            String trace = traces.apply(state);
+            sent.add(send(requireNonNull(outputs.get(state.topic())), state, trace));
+            topicsByTrace.computeIfAbsent(trace, first -> new TreeSet<>()).add(state.topic());
         }
         await(sent);
         published.increment(sent.size());
@@ -62,8 +69,8 @@ class Publisher {
         Topic<?> topic = outputs.get(topicName);
         if (topic != null) {
             await(keys.stream()
-                    .map(key -> producer.send(
-                            new ProducerRecord<>(topic.withPrefix(settings.topicPrefix()), key.getBytes(UTF_8), null)))
+                    .map(key ->
+                            producer.send(new ProducerRecord<>(topic.withPrefix(prefix), key.getBytes(UTF_8), null)))
                     .toList());
         }
     }
@@ -80,17 +87,16 @@ class Publisher {
     }
 
     private Future<RecordMetadata> send(Topic<?> topic, Stored state, String trace) {
+        byte[] key = state.key().getBytes(UTF_8);
         ProducerRecord<byte[], byte[]> record = new ProducerRecord<>(
-                topic.withPrefix(settings.topicPrefix()),
-                state.key().getBytes(UTF_8),
-                state.eventJson().getBytes(UTF_8));
+                topic.withPrefix(prefix), key, state.eventJson().getBytes(UTF_8));
         record.headers()
-                .add("ce_specversion", "1.0".getBytes(UTF_8))
+                .add("ce_specversion", SPEC_VERSION)
                 .add("ce_id", (topic.name() + "/" + state.key() + "@" + state.revision()).getBytes(UTF_8))
-                .add("ce_source", ("/suriya/" + settings.name()).getBytes(UTF_8))
+                .add("ce_source", source)
                 .add("ce_type", topic.cloudEventType().getBytes(UTF_8))
-                .add("ce_subject", state.key().getBytes(UTF_8))
-                .add("content-type", "application/json".getBytes(UTF_8));
+                .add("ce_subject", key)
+                .add("content-type", JSON);
         if (!trace.isEmpty()) {
             record.headers().add(Traces.HEADER, Traces.parent(trace));
         }

@@ -6,6 +6,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.suriya.service.store.Database;
 import io.suriya.service.store.StateStore;
 import io.suriya.service.store.StateWriter;
+import io.suriya.service.store.Statements;
 import io.suriya.service.store.Stored;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
@@ -14,12 +15,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 
@@ -56,21 +59,31 @@ class Recomputation {
         pipeline.jobs().forEach(job -> metrics.counter("suriya.work.failed", "kind", job.kind()));
     }
 
-    void run(Job job, List<WorkQueue.Claimed> batch, String claim) {
+    /** Returns how many characters its results have, or nothing if they could not be stored and sent. */
+    OptionalLong run(Job job, List<WorkQueue.Claimed> batch, String claim) {
+        long start = System.nanoTime();
         Map<WorkQueue.Claimed, Step> steps = compute(job, batch, claim);
         if (steps.isEmpty()) {
-            return;
+            return OptionalLong.empty();
         }
-        List<Work> held = steps.keySet().stream().map(WorkQueue.Claimed::work).toList();
+        Function<Stored, String> traces = traces(steps);
         try {
-            Function<Stored, String> traces = traces(steps);
-            publisher.publish(withThoseInDoubt(store(steps, traces, claim), steps.keySet()), traces);
+            List<Stored> unsent = database.inTransaction(transaction -> store(transaction, steps, traces, claim));
+            if (!unsent.isEmpty()) {
+                publisher.publish(unsent, traces);
+                // Retried, because it is also what repairs the topic when the claim was lost during the send.
+                Retry.untilDone("Clearing finished work", () -> queue.finish(steps.keySet(), claim));
+            }
         } catch (RuntimeException e) {
-            fail(job, held, claim, e);
-            return;
+            fail(job, steps.keySet().stream().map(WorkQueue.Claimed::work).toList(), claim, e);
+            return OptionalLong.empty();
         }
-        finish(steps.keySet(), claim);
-        metrics.counter("suriya.work.done", "kind", job.kind()).increment(held.size());
+        metrics.counter("suriya.work.done", "kind", job.kind()).increment(steps.size());
+        metrics.counter("suriya.work.seconds", "kind", job.kind()).increment((System.nanoTime() - start) / 1e9);
+        return OptionalLong.of(steps.values().stream()
+                .flatMap(step -> step.results().stream())
+                .mapToLong(result -> result.body().length())
+                .sum());
     }
 
     /** The keys run side by side, so that one computes while another waits for the database. One that fails, fails alone. */
@@ -118,46 +131,43 @@ class Recomputation {
         return state -> earlier.getOrDefault(List.of(state.topic(), state.key()), latest);
     }
 
-    private List<Stored> store(Map<WorkQueue.Claimed, Step> steps, Function<Stored, String> traces, String claim) {
-        return database.inTransaction(transaction -> {
-            List<Stored> changed = StateWriter.replace(
-                    transaction,
-                    steps.keySet().stream()
-                            .filter(WorkQueue.Claimed::isStale)
-                            .map(claimed -> claimed.work().owner())
-                            .toList(),
-                    steps.values().stream()
-                            .flatMap(step -> step.results().stream())
-                            .toList());
-            Map<Work, String> stale = new HashMap<>();
-            steps.forEach((claimed, step) ->
-                    step.followUps().forEach(next -> stale.merge(next, claimed.trace(), Traces::later)));
-            changed.forEach(state -> pipeline.affectedBy(state.topic(), state.key())
-                    .forEach(next -> stale.merge(next, traces.apply(state), Traces::later)));
-            List<Work> held =
-                    steps.keySet().stream().map(WorkQueue.Claimed::work).toList();
-            if (!queue.markWhileHolding(transaction, stale, held, claim)) {
-                throw new IllegalStateException("the claim ran out, so these results may be out of date");
-            }
-            return changed;
-        });
+    /** Returns what is to be sent. If that is nothing, the work is cleared here and now. */
+    private List<Stored> store(
+            Statements transaction, Map<WorkQueue.Claimed, Step> steps, Function<Stored, String> traces, String claim) {
+        List<Stored> changed = StateWriter.replace(
+                transaction,
+                owners(steps.keySet(), WorkQueue.Claimed::isStale),
+                steps.values().stream().flatMap(step -> step.results().stream()).toList());
+        List<String> inDoubt = owners(steps.keySet(), WorkQueue.Claimed::inDoubt);
+        List<Stored> unsent = (inDoubt.isEmpty()
+                        ? changed.stream()
+                        : Stream.concat(changed.stream(), StateWriter.ownedBy(transaction, inDoubt).stream())
+                                .distinct())
+                .filter(publisher::isOutput)
+                .toList();
+        Map<Work, String> stale = new HashMap<>();
+        steps.forEach(
+                (claimed, step) -> step.followUps().forEach(next -> stale.merge(next, claimed.trace(), Traces::later)));
+        changed.forEach(state -> pipeline.affectedBy(state.topic(), state.key())
+                .forEach(next -> stale.merge(next, traces.apply(state), Traces::later)));
+        if (!queue.markWhileHolding(
+                transaction,
+                stale,
+                steps.keySet().stream().map(WorkQueue.Claimed::work).toList(),
+                claim)) {
+            throw new IllegalStateException("the claim ran out, so these results may be out of date");
+        }
+        if (unsent.isEmpty()) {
+            queue.clear(transaction, steps.keySet(), claim);
+        }
+        return unsent;
     }
 
-    private List<Stored> withThoseInDoubt(List<Stored> changed, Collection<WorkQueue.Claimed> batch) {
-        List<String> inDoubt = batch.stream()
-                .filter(WorkQueue.Claimed::inDoubt)
+    private static List<String> owners(Collection<WorkQueue.Claimed> batch, Predicate<WorkQueue.Claimed> which) {
+        return batch.stream()
+                .filter(which)
                 .map(claimed -> claimed.work().owner())
                 .toList();
-        return inDoubt.isEmpty()
-                ? changed
-                : Stream.concat(changed.stream(), StateWriter.ownedBy(database, inDoubt).stream())
-                        .distinct()
-                        .toList();
-    }
-
-    /** Retried, because it is also what repairs the topic when the claim was lost during the send. */
-    private void finish(Collection<WorkQueue.Claimed> done, String claim) {
-        Retry.untilDone("Clearing finished work", () -> queue.finish(done, claim));
     }
 
     private void fail(Job job, List<Work> work, String claim, Throwable cause) {
@@ -167,6 +177,6 @@ class Recomputation {
                 job.kind(),
                 work.get(0).key());
         metrics.counter("suriya.work.failed", "kind", job.kind()).increment(work.size());
-        queue.fail(work, claim, cause.toString());
+        Retry.untilDone("Noting failed work", () -> queue.fail(work, claim, cause.toString()));
     }
 }

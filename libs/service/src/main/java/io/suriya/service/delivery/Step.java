@@ -43,8 +43,20 @@ public final class Step {
     }
 
     /** For state that many keys of a batch need: it is read once. A change meanwhile marks the work again. */
-    public <T extends State> List<T> shared(Topic<T> topic, String prefix) {
-        return once(topic, "^" + prefix, () -> store.startingWith(topic, prefix));
+    public <T extends State> List<T> shared(Topic<T> topic, String... prefixes) {
+        return once(topic, "^" + String.join("\n", prefixes), () -> store.startingWith(topic, prefixes));
+    }
+
+    /** The same for anything else that is read or worked out. The name must tell it from all others of its job. */
+    public <T> List<T> shared(String name, Class<T> type, Supplier<List<T>> read) {
+        List<String> id = List.of(name);
+        List<?> known = batchCache.get(id);
+        if (known == null) {
+            // Not computeIfAbsent, since the reader may itself ask for something shared.
+            known = read.get();
+            batchCache.put(id, known);
+        }
+        return known.stream().map(type::cast).toList();
     }
 
     /** Whether any key begins so. Like {@link #shared}, it is looked up once for a batch. */

@@ -6,8 +6,6 @@ import java.time.Duration;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Header;
 import org.jboss.logging.Logger;
@@ -21,7 +19,7 @@ public final class Traces {
     static final String HEADER = "traceparent";
     static final String NONE = "";
 
-    private static final Pattern PARENT = Pattern.compile("00-([0-9a-f]{32})-[0-9a-f]{16}-[0-9a-f]{2}");
+    private static final String SHAPE = "00-" + "x".repeat(32) + "-" + "x".repeat(16) + "-xx";
     private static final int TIME_DIGITS = 12;
     private static final Duration OLDEST = Duration.ofDays(30);
 
@@ -43,9 +41,17 @@ public final class Traces {
 
     static String of(ConsumerRecord<?, ?> record) {
         Header header = record.headers().lastHeader(HEADER);
-        Matcher parent =
-                PARENT.matcher(header == null || header.value() == null ? "" : new String(header.value(), UTF_8));
-        return parent.matches() ? parent.group(1) : NONE;
+        byte[] parent = header == null ? null : header.value();
+        if (parent == null || parent.length != SHAPE.length()) {
+            return NONE;
+        }
+        for (int i = 0; i < parent.length; i++) {
+            boolean hex = (parent[i] >= '0' && parent[i] <= '9') || (parent[i] >= 'a' && parent[i] <= 'f');
+            if (SHAPE.charAt(i) == 'x' ? !hex : parent[i] != SHAPE.charAt(i)) {
+                return NONE;
+            }
+        }
+        return new String(parent, 3, 32, UTF_8);
     }
 
     static byte[] parent(String trace) {

@@ -100,18 +100,41 @@ public class WorkQueue {
         }
     }
 
-    List<Claimed> claim(Job job, String claim) {
+    /** For each kind that has work to claim, when the latest of it was marked, in microseconds. */
+    Map<String, Long> waiting() {
+        return database.query("""
+                select kind, cast(extract(epoch from max(marked_at)) * 1000000 as bigint) from work
+                where claim is null or claimed_until < now() group by kind""").stream().collect(Collectors.toMap(row -> row.text(0), row -> row.number(1)));
+    }
+
+    /** The commit does not wait for the disk: a claim that a crash undoes is merely made again. */
+    List<Claimed> claim(String kind, long markedBy, int most, String claim) {
         return database.query("""
                         with free as (
-                          select id, claim is not null or resend as in_doubt from work
+                          select id, claim as former, claim is not null or resend as in_doubt from work
                           where kind = ?1 and (claim is null or claimed_until < now())
+                            and marked_at <= timestamptz 'epoch' + (cast(?5 as bigint) + 1) * interval '1 microsecond'
                           order by marked_at, key limit ?2 for update skip locked),
                         claimed as (
                           update work set claim = ?3, claimed_until = now() + ?4 * interval '1 second', resend = false
-                          from free where work.id = free.id returning key, marks, in_doubt, trace)
-                        select * from claimed order by key""", job.kind(), job.batchSize(), claim, leaseSeconds).stream()
-                .map(row -> new Claimed(new Work(job.kind(), row.text(0)), row.number(1), row.is(2), row.text(3)))
+                          from free where work.id = free.id returning key, marks, in_doubt, trace, former),
+                        noted as (insert into taken_over (kind, key) select ?1, key from claimed where former <> 'failed')
+                        select key, marks, in_doubt, trace, set_config('synchronous_commit', 'off', true)
+                        from claimed order by key""", kind, most, claim, leaseSeconds, markedBy).stream()
+                .map(row -> new Claimed(new Work(kind, row.text(0)), row.number(1), row.is(2), row.text(3)))
                 .toList();
+    }
+
+    /**
+     * A worker that lost its claim may wake, send a stale record and die before it can say so. So for a day, what was
+     * taken over is sent again whenever this is called, which includes the start of that worker's replacement.
+     */
+    void resendTakenOver() {
+        database.update("""
+                with old as (delete from taken_over where at < now() - interval '1 day')
+                insert into work as w (kind, key, marks, resend)
+                select distinct kind, key, 0, true from taken_over order by kind, key
+                on conflict (kind, key) do update set marks = w.marks + 1, resend = true""");
     }
 
     void renew(String claim) {
@@ -134,34 +157,41 @@ public class WorkQueue {
      */
     void finish(Collection<Claimed> done, String claim) {
         database.inTransaction(transaction -> {
-            transaction.update(
-                    """
-                    insert into work as w (kind, key, marks, resend)
-                    select kind, key, 1, true
-                    from unnest(cast(?1 as text[]), cast(?2 as text[])) as done (kind, key)
-                    order by kind, key collate "C"
-                    on conflict (kind, key) do update set marks = w.marks + 1, resend = true
-                      where w.claim is distinct from ?3""",
-                    texts(done, item -> item.work().kind()),
-                    texts(done, item -> item.work().key()),
-                    claim);
-            return transaction.update(
-                    """
-                    merge into work w
-                    using unnest(cast(?1 as text[]), cast(?2 as text[]), cast(?3 as bigint[])) as done (kind, key, marks)
-                      on w.kind = done.kind and w.key = done.key and w.claim = ?4
-                    when matched and w.marks = done.marks then delete
-                    when matched then update
-                      set claim = null, claimed_until = null, failures = 0, last_error = null, marked_at = now()""",
-                    texts(done, item -> item.work().kind()),
-                    texts(done, item -> item.work().key()),
-                    done.stream().mapToLong(Claimed::marks).toArray(),
-                    claim);
+            resendIfLost(transaction, done.stream().map(Claimed::work).toList(), claim);
+            return clear(transaction, done, claim);
         });
+    }
+
+    /** For work that this transaction has locked. */
+    int clear(Statements transaction, Collection<Claimed> done, String claim) {
+        return transaction.update(
+                """
+                merge into work w
+                using unnest(cast(?1 as text[]), cast(?2 as text[]), cast(?3 as bigint[])) as done (kind, key, marks)
+                  on w.kind = done.kind and w.key = done.key and w.claim = ?4
+                when matched and w.marks = done.marks then delete
+                when matched then update
+                  set claim = null, claimed_until = null, failures = 0, last_error = null, marked_at = now()""",
+                texts(done, item -> item.work().kind()),
+                texts(done, item -> item.work().key()),
+                done.stream().mapToLong(Claimed::marks).toArray(),
+                claim);
+    }
+
+    /** It also locks the work, in key order. */
+    private static void resendIfLost(Statements transaction, Collection<Work> sent, String claim) {
+        transaction.update("""
+                insert into work as w (kind, key, marks, resend)
+                select kind, key, 1, true from unnest(cast(?1 as text[]), cast(?2 as text[])) as sent (kind, key)
+                order by kind, key collate "C"
+                on conflict (kind, key) do update set marks = w.marks + 1, resend = true
+                  where w.claim is distinct from ?3""", texts(sent, Work::kind), texts(sent, Work::key), claim);
     }
 
     /** Leaves the work in doubt, to be tried again after a pause that grows to a minute. */
     void fail(Collection<Work> failed, String claim, String error) {
+        // A send that failed may still have landed in part.
+        resendIfLost(database, failed, claim);
         database.update("""
                 update work set claim = 'failed', failures = failures + 1, last_error = ?4,
                   claimed_until = now() + least(60, power(2, least(failures, 6))) * interval '1 second'

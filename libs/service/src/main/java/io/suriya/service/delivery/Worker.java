@@ -7,7 +7,10 @@ import io.suriya.service.store.DatabaseException;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.health.HealthCheck;
@@ -24,16 +27,19 @@ class Worker implements HealthCheck {
     private static final Duration IDLE_CHECK = Duration.ofSeconds(2);
     private static final Duration STOP_PATIENCE = Duration.ofSeconds(3);
 
-    /** Under a load that never ends, later jobs still get a turn after this long. */
-    private static final Duration LONGEST_TURN = Duration.ofSeconds(30);
+    /** A batch is held in memory several times over on its way to the database and the broker. */
+    private static final long BATCH_CHARACTERS = 6 << 20;
+
+    private static final int FIRST_BATCH = 4;
 
     private final Pipeline pipeline;
     private final List<Job> jobs;
     private final WorkQueue queue;
     private final Recomputation recomputation;
-    private final BulkLoad bulkLoad;
+    private final Pace pace;
     private final Retention retention;
     private final Duration tidyEvery;
+    private final Map<String, Integer> batchSizes = new HashMap<>();
     private long nextTidying = System.nanoTime();
     private final Thread thread = new Thread(this::work, "worker");
     private final Thread heartbeat;
@@ -44,7 +50,7 @@ class Worker implements HealthCheck {
             Pipeline pipeline,
             WorkQueue queue,
             Recomputation recomputation,
-            BulkLoad bulkLoad,
+            Pace pace,
             Retention retention,
             Rebuild rebuild,
             Settings settings) {
@@ -54,11 +60,12 @@ class Worker implements HealthCheck {
         this.pipeline = pipeline;
         this.queue = queue;
         this.recomputation = recomputation;
-        this.bulkLoad = bulkLoad;
+        this.pace = pace;
         this.heartbeat = new Thread(() -> renewClaims(settings.lease().dividedBy(4)), "heartbeat");
     }
 
     void start(@Observes StartupEvent event) {
+        Retry.untilDone("Looking for work that was taken over", queue::resendTakenOver);
         thread.start();
         heartbeat.start();
     }
@@ -79,9 +86,9 @@ class Worker implements HealthCheck {
     private void work() {
         try {
             while (!stopping) {
-                bulkLoad.awaitLull();
+                pace.awaitLull();
                 if (!pass()) {
-                    queue.awaitWork(IDLE_CHECK);
+                    queue.awaitWork(pace.isResting() ? Pace.PAUSE : IDLE_CHECK);
                 }
             }
         } catch (InterruptedException e) {
@@ -93,17 +100,25 @@ class Worker implements HealthCheck {
     private boolean pass() {
         boolean worked = false;
         try {
+            boolean resting = pace.isResting();
+            long onSummaries = 0;
+            Map<String, Long> waiting = queue.waiting();
             for (Job job : jobs) {
-                long end = System.nanoTime() + LONGEST_TURN.toNanos();
-                int claimed;
-                do {
-                    claimed = runBatch(job);
-                    worked |= claimed > 0;
-                } while (claimed == job.batchSize() && end - System.nanoTime() > 0);
+                Long markedBy = waiting.get(job.kind());
+                if (markedBy != null && !(resting && job.isSummary())) {
+                    long start = System.nanoTime();
+                    worked |= turn(job, markedBy);
+                    onSummaries += job.isSummary() ? System.nanoTime() - start : 0;
+                    waiting = queue.waiting();
+                }
             }
+            pace.spentOnSummaries(Duration.ofNanos(onSummaries));
+            // Work that was passed over must not wait for the next wake-up.
+            worked |= resting && !pace.isResting();
             if (!worked && System.nanoTime() - nextTidying >= 0) {
                 nextTidying = System.nanoTime() + tidyEvery.toNanos();
                 pipeline.tidy();
+                queue.resendTakenOver();
                 retention.expireImagery();
             }
             return worked;
@@ -113,21 +128,35 @@ class Worker implements HealthCheck {
         }
     }
 
-    private int runBatch(Job job) {
-        if (stopping) {
-            return 0;
-        }
-        String token = UUID.randomUUID().toString();
-        List<WorkQueue.Claimed> batch = queue.claim(job, token);
-        if (!batch.isEmpty()) {
-            claim = token;
-            try {
-                recomputation.run(job, batch, token);
-            } finally {
-                claim = null;
+    /** Does what was waiting when the turn began, and no more, so that an endless load starves no later job. */
+    private boolean turn(Job job, long markedBy) {
+        boolean worked = false;
+        while (!stopping) {
+            int size = Math.min(job.batchSize(), batchSizes.getOrDefault(job.kind(), FIRST_BATCH));
+            String token = UUID.randomUUID().toString();
+            List<WorkQueue.Claimed> batch = queue.claim(job.kind(), markedBy, size, token);
+            if (!batch.isEmpty()) {
+                worked = true;
+                claim = token;
+                try {
+                    batchSizes.put(job.kind(), nextSize(size, batch.size(), recomputation.run(job, batch, token)));
+                } finally {
+                    claim = null;
+                }
+            }
+            if (batch.size() < size) {
+                break;
             }
         }
-        return batch.size();
+        return worked;
+    }
+
+    /** After a failure keys go one by one, so that one which the database or the broker refuses holds up no other. */
+    private static int nextSize(int size, int keys, OptionalLong characters) {
+        return characters.isEmpty()
+                ? 1
+                : (int) Math.max(
+                        1, Math.min(Math.max(size, 4L * keys), BATCH_CHARACTERS * keys / (characters.getAsLong() + 1)));
     }
 
     private void renewClaims(Duration interval) {

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 public final class Row {
     private final @Nullable Object[] cells;
 
-    Row(Object result) {
-        cells = result instanceof Object[] several ? several : new Object[] {result};
+    Row(@Nullable Object[] cells) {
+        this.cells = cells;
     }
 
     public String text(int column) {

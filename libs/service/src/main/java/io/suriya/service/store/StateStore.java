@@ -6,8 +6,10 @@ import io.suriya.events.Topic;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /** Reads the latest state of every key that the service has received or worked out. Withdrawn keys are not shown. */
 @Singleton
@@ -35,6 +37,17 @@ public class StateStore {
                         "select body" + LIVE + "and key = any (cast(?2 as text[]))",
                         topic.name(),
                         keys.toArray(String[]::new)));
+    }
+
+    /** The revision of each of these keys that it holds, which tells a cache what is still current. */
+    public Map<String, Long> revisions(Topic<?> topic, List<String> keys) {
+        return database
+                .query(
+                        "select key, revision" + LIVE + "and key = any (cast(?2 as text[]))",
+                        topic.name(),
+                        keys.toArray(String[]::new))
+                .stream()
+                .collect(Collectors.toMap(row -> row.text(0), row -> row.number(1)));
     }
 
     /** In key order, so that sums come out the same on every run. */

@@ -3,7 +3,9 @@ package io.suriya.service.store;
 import static io.suriya.service.store.Statements.texts;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** Writes the state table in batches. Each statement locks its rows in key order, so writers do not deadlock. */
@@ -13,8 +15,8 @@ public final class StateWriter {
     /** A state that a piece of work, its owner, has produced. */
     public record Result(String topic, String key, String owner, String body) {}
 
-    /** Keeps the highest revision of each key, and returns the events that were news. */
-    public static List<Stored> receive(Statements transaction, Collection<Stored> events) {
+    /** Keeps the highest revision of each key, and returns the topic and key of each that was news. */
+    public static List<List<String>> receive(Statements transaction, Collection<Stored> events) {
         return transaction
                 .query(
                         """
@@ -26,14 +28,14 @@ public final class StateWriter {
                           order by topic, key, revision desc
                           on conflict (topic, key) do update set revision = excluded.revision, body = excluded.body
                             where excluded.revision > s.revision
-                          returning topic, key, revision, body)
+                          returning topic, key)
                         select * from stored""",
                         texts(events, Stored::topic),
                         texts(events, Stored::key),
                         events.stream().mapToLong(Stored::revision).toArray(),
                         texts(events, event -> Objects.requireNonNullElse(event.body(), "")))
                 .stream()
-                .map(Stored::of)
+                .map(row -> List.of(row.text(0), row.text(1)))
                 .toList();
     }
 
@@ -43,6 +45,8 @@ public final class StateWriter {
      * still rises after the database has been restored or rebuilt.
      */
     public static List<Stored> replace(Statements transaction, Collection<String> owners, Collection<Result> results) {
+        Map<List<String>, String> bodies = new HashMap<>();
+        results.forEach(result -> bodies.put(List.of(result.topic(), result.key()), result.body()));
         return transaction
                 .query(
                         """
@@ -56,12 +60,12 @@ public final class StateWriter {
                           on conflict (topic, key) do update
                             set body = excluded.body, revision = greatest(s.revision + 1, excluded.revision)
                             where s.body is distinct from excluded.body
-                          returning topic, key, revision, body),
+                          returning topic, key, revision),
                         withdrawn as (
                           update state s set body = null, revision = greatest(s.revision + 1, (select micros from clock))
                           where owner = any (cast(?5 as text[])) and body is not null
-                            and (topic, key) not in (select topic, key from given)
-                          returning topic, key, revision, body)
+                            and (topic, key) not in (select * from unnest(cast(?1 as text[]), cast(?2 as text[])))
+                          returning topic, key, revision)
                         select * from stored union all select * from withdrawn""",
                         texts(results, Result::topic),
                         texts(results, Result::key),
@@ -69,7 +73,8 @@ public final class StateWriter {
                         texts(results, Result::body),
                         owners.toArray(String[]::new))
                 .stream()
-                .map(Stored::of)
+                .map(row -> new Stored(
+                        row.text(0), row.text(1), row.number(2), bodies.get(List.of(row.text(0), row.text(1)))))
                 .toList();
     }
 

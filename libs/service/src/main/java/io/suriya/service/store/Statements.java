@@ -1,26 +1,34 @@
 package io.suriya.service.store;
 
 import io.smallrye.mutiny.Uni;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.concurrent.CompletionStage;
 import java.util.function.Function;
 import org.hibernate.reactive.mutiny.Mutiny;
+import org.hibernate.reactive.mutiny.impl.MutinyStatelessSessionImpl;
+import org.hibernate.reactive.pool.ReactiveConnection;
 
 /** Runs statements and waits for them. Never call these on an event loop. */
 public interface Statements {
     /** For entities. The function runs on the session's own thread and must not block. */
     <T> T call(Function<Mutiny.StatelessSession, Uni<T>> operation);
 
-    /** Parameters are written ?1, ?2, and may be arrays of text or of primitives. */
+    /** Parameters are written ?1, ?2, and may be arrays of text or of longs. A question mark means nothing else. */
     default List<Row> query(String sql, Object... parameters) {
-        return call(session -> bind(session.createNativeQuery(sql), parameters).getResultList()).stream()
-                .map(Row::new)
-                .toList();
+        Object[] bound = boxed(parameters);
+        ReactiveConnection.Result result = onConnection(connection -> connection.select(sql.replace('?', '$'), bound));
+        List<Row> rows = new ArrayList<>(result.size());
+        result.forEachRemaining(cells -> rows.add(new Row(cells)));
+        return rows;
     }
 
     /** Returns the number of rows changed. */
     default int update(String sql, Object... parameters) {
-        return call(session -> bind(session.createNativeQuery(sql), parameters).executeUpdate());
+        Object[] bound = boxed(parameters);
+        return onConnection(connection -> connection.update(sql.replace('?', '$'), bound));
     }
 
     /** One column of a batch, as a parameter for {@code unnest}. */
@@ -28,10 +36,22 @@ public interface Statements {
         return rows.stream().map(column).toArray(String[]::new);
     }
 
-    private static Mutiny.Query<Object> bind(Mutiny.Query<Object> query, Object... parameters) {
-        for (int i = 0; i < parameters.length; i++) {
-            query.setParameter(i + 1, parameters[i]);
-        }
-        return query;
+    /**
+     * The session's own connection, and not its native queries: those leave an entry in the plan cache on every call,
+     * which holds on to the batch and slows each later one.
+     */
+    private <T> T onConnection(Function<ReactiveConnection, CompletionStage<T>> statement) {
+        return call(session -> Uni.createFrom()
+                .completionStage(statement.apply(((MutinyStatelessSessionImpl) session).getReactiveConnection())));
+    }
+
+    private static Object[] boxed(Object[] parameters) {
+        Object[] boxed = new Object[parameters.length];
+        Arrays.setAll(
+                boxed,
+                i -> parameters[i] instanceof long[] numbers
+                        ? Arrays.stream(numbers).boxed().toArray(Long[]::new)
+                        : parameters[i]);
+        return boxed;
     }
 }

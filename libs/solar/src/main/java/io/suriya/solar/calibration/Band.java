@@ -95,7 +95,7 @@ public record Band(List<Double> edges, List<Double> below, List<Double> above) {
     }
 
     private static int step(double k) {
-        return STEPS + (int) Math.round(STEPS * Math.max(-1, Math.min(1, k)));
+        return k <= -1 ? 0 : k >= 1 ? 2 * STEPS : (int) (STEPS * k + (STEPS + 0.5));
     }
 
     private static double valueOf(int step) {

@@ -6,7 +6,6 @@ import io.suriya.solar.Period;
 import io.suriya.solar.Resolution;
 import io.suriya.solar.fit.Fit;
 import io.suriya.solar.model.Catalogue;
-import io.suriya.solar.model.Conditions;
 import io.suriya.solar.model.Offer;
 import io.suriya.solar.model.PublishedModel;
 import io.suriya.solar.model.Quantity;
@@ -105,8 +104,10 @@ final class Contest {
                 }
             });
         }
-        int[] evidence = IntStream.range(0, faulty.length)
+        int[] months = IntStream.range(0, faulty.length)
                 .filter(month -> data.foldOfMonth[month] != leftOut && !faulty[month])
+                .toArray();
+        int[] evidence = Arrays.stream(months)
                 .flatMap(month -> IntStream.range(data.monthStart[month], data.monthStart[month + 1]))
                 .toArray();
         List<Choice> order = Plan.defaults(resolution, quantity, catalogue, fitted);
@@ -115,9 +116,9 @@ final class Contest {
         Result result = new Result();
         result.best = new double[data.size()];
         Arrays.fill(result.best, Double.NaN);
-        for (Choice choice : rank(order, sharesOf, evidence)) {
+        for (Choice choice : rank(order, sharesOf, months)) {
             double[] own = sharesOf.apply(choice);
-            result.entries.add(entry(choice, fits.get(choice.model()), own, evidence));
+            result.entries.add(entry(choice, fits.get(choice.model()), own, own.length == 0 ? new int[0] : evidence));
             for (int i = 0; i < own.length; i++) {
                 result.best[i] = isShare(result.best[i]) ? result.best[i] : own[i];
             }
@@ -137,9 +138,7 @@ final class Contest {
         int[] months = IntStream.range(0, data.months.size())
                 .filter(month -> data.foldOfMonth[month] != leftOut && design.byMonth[month].count() > 0)
                 .toArray();
-        List<Conditions> firsts = Arrays.stream(months)
-                .mapToObj(month -> data.conditions.get(data.monthStart[month]))
-                .toList();
+
         boolean enough = Arrays.stream(months)
                                 .map(month -> design.byMonth[month].count())
                                 .sum()
@@ -147,7 +146,13 @@ final class Contest {
                                 fewest(),
                                 ROWS_FOR_A_TERM * recipe.coefficientNames().size())
                 && (!recipe.terms().contains(Term.COS)
-                        || firsts.stream().map(Conditions::month).distinct().count() >= MONTHS_FOR_SEASONS)
+                        || Integer.bitCount(Arrays.stream(months)
+                                        .map(month -> 1
+                                                << data.conditions
+                                                        .get(data.monthStart[month])
+                                                        .month())
+                                        .reduce(0, (one, other) -> one | other))
+                                >= MONTHS_FOR_SEASONS)
                 && (!recipe.hasTrend() || months.length >= 12 * YEARS_FOR_A_TREND);
         if (!enough) {
             return Optional.empty();
@@ -178,28 +183,29 @@ final class Contest {
         return new Range(term, Math.floor(100 * (lowest - margin)) / 100, Math.ceil(100 * (highest + margin)) / 100);
     }
 
+    /** Empty if the model serves no row, which spares every comparison with it. */
     private double[] publishedShares(String name) {
-        if (Offer.isOffered(name)) {
-            return data.conditions.stream()
-                    .mapToDouble(row -> row.offered(name))
+        return published.computeIfAbsent(name, key -> {
+            PublishedModel model = Offer.isOffered(name) ? null : catalogue.get(name);
+            double[] shares = data.conditions.stream()
+                    .mapToDouble(row -> model == null
+                            ? row.offered(name)
+                            : model.flags(row).isEmpty() ? Estimator.bounded(quantity, model.at(row)) : Double.NaN)
                     .toArray();
-        }
-        PublishedModel model = catalogue.get(name);
-        return published.computeIfAbsent(
-                name,
-                key -> data.conditions.stream()
-                        .mapToDouble(row ->
-                                model.flags(row).isEmpty() ? Estimator.bounded(quantity, model.at(row)) : Double.NaN)
-                        .toArray());
+            return Arrays.stream(shares).allMatch(Double::isNaN) ? new double[0] : shares;
+        });
     }
 
     /** Models serve different rows, so each is compared with those above it on the rows that both serve. */
-    private List<Choice> rank(List<Choice> order, Function<Choice, double[]> shares, int[] evidence) {
+    private List<Choice> rank(List<Choice> order, Function<Choice, double[]> shares, int[] months) {
         List<Choice> ranked = new ArrayList<>();
+        List<double[]> rankedShares = new ArrayList<>();
         for (Choice choice : order) {
+            double[] own = shares.apply(choice);
             int place = ranked.size();
-            for (int above = ranked.size() - 1; above >= 0; above--) {
-                double verdict = lead(shares.apply(choice), shares.apply(ranked.get(above)), evidence);
+            for (int above = ranked.size() - 1; above >= 0 && own.length > 0; above--) {
+                double[] holder = rankedShares.get(above);
+                double verdict = holder.length == 0 ? Double.NaN : lead(own, holder, months);
                 if (verdict > 0) {
                     place = above;
                 } else if (verdict <= 0) {
@@ -207,30 +213,29 @@ final class Contest {
                 }
             }
             ranked.add(place, choice);
+            rankedShares.add(place, own);
         }
         return ranked;
     }
 
     /** Positive if the challenger is clearly better, and NaN if the two cannot be compared. */
-    private double lead(double[] challenger, double[] holder, int[] evidence) {
+    private double lead(double[] challenger, double[] holder, int[] months) {
         // By month, since the errors of neighbouring days are not independent.
-        double[] gains = new double[data.months.size()];
-        int count = 0;
-        int month = 0;
-        for (int i : evidence) {
-            while (i >= data.monthStart[month + 1]) {
-                month++;
-            }
-            if (isShare(challenger[i]) && isShare(holder[i])) {
-                double error = (challenger[i] - data.share[i]) * data.whole[i];
-                double other = (holder[i] - data.share[i]) * data.whole[i];
-                gains[month] += other * other - error * error;
-                count++;
-            }
-        }
+        double[] share = data.share;
+        double[] whole = data.whole;
         double total = 0;
         double squares = 0;
-        for (double gain : gains) {
+        int count = 0;
+        for (int month : months) {
+            double gain = 0;
+            for (int i = data.monthStart[month], end = data.monthStart[month + 1]; i < end; i++) {
+                if (isShare(challenger[i]) && isShare(holder[i])) {
+                    double error = (challenger[i] - share[i]) * whole[i];
+                    double other = (holder[i] - share[i]) * whole[i];
+                    gain += other * other - error * error;
+                    count++;
+                }
+            }
             total += gain;
             squares += gain * gain;
         }

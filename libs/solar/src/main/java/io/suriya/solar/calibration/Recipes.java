@@ -29,7 +29,9 @@ import io.suriya.solar.model.Quantity;
 import io.suriya.solar.model.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +47,9 @@ public final class Recipes {
     private static final List<Recipe> REGIONAL_DAYS = regional(ONE, S, ROOT_S, SUNLESS, COS, SIN);
     private static final List<Recipe> REGIONAL_MONTHS = regional(ONE, S);
 
+    private static final Map<String, Recipe> OF_DAYS = byName(FOR_DAYS, REGIONAL_DAYS);
+    private static final Map<String, Recipe> OF_MONTHS = byName(FOR_MONTHS, REGIONAL_MONTHS);
+
     private Recipes() {}
 
     /** Those that are fitted to a station's own record. */
@@ -58,12 +63,11 @@ public final class Recipes {
     }
 
     public static Optional<Recipe> find(String name, Resolution resolution) {
-        for (Recipe recipe : name.startsWith("regional-") ? regional(resolution) : own(resolution)) {
-            if (recipe.name().equals(name)) {
-                return Optional.of(recipe);
-            }
-        }
-        return Optional.empty();
+        return Optional.ofNullable((resolution == Resolution.DAY ? OF_DAYS : OF_MONTHS).get(name));
+    }
+
+    private static Map<String, Recipe> byName(List<Recipe> own, List<Recipe> regional) {
+        return Stream.concat(own.stream(), regional.stream()).collect(Collectors.toMap(Recipe::name, recipe -> recipe));
     }
 
     private static List<Recipe> own(

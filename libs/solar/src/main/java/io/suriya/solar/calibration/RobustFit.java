@@ -68,8 +68,7 @@ final class RobustFit {
 
     /** Each row's share, from a fit that saw neither that row's fold nor the one left out. NaN where there is none. */
     double[] outOfSample() {
-        double[] shares = new double[data.size()];
-        Arrays.fill(shares, Double.NaN);
+        double[][] ofFold = new double[byFold.length][];
         NormalEquations[] after = new NormalEquations[byFold.length + 1];
         after[byFold.length] = design.empty();
         for (int fold = byFold.length - 1; fold >= 0; fold--) {
@@ -82,23 +81,21 @@ final class RobustFit {
                     : design.empty().add(before, 1).add(after[fold + 1], 1).solve();
             before.add(byFold[fold], 1);
             if (inner.isPresent()) {
-                fill(shares, fold, array(inner.get()));
+                ofFold[fold] = array(inner.get());
             }
         }
-        return shares;
-    }
-
-    private void fill(double[] shares, int fold, double[] coefficients) {
+        double[] shares = new double[data.size()];
+        Arrays.fill(shares, Double.NaN);
         for (int month = 0; month < data.foldOfMonth.length; month++) {
-            for (int i = data.monthStart[month];
-                    data.foldOfMonth[month] == fold && i < data.monthStart[month + 1];
-                    i++) {
+            double[] coefficients = ofFold[data.foldOfMonth[month]];
+            for (int i = data.monthStart[month]; coefficients != null && i < data.monthStart[month + 1]; i++) {
                 double[] row = design.rows[i];
                 if (row != null) {
                     shares[i] = design.toShare(row, Design.predict(row, coefficients));
                 }
             }
         }
+        return shares;
     }
 
     private boolean trains(int month) {
@@ -152,7 +149,8 @@ final class RobustFit {
         for (int month = 0; month < logRatios.length; month++) {
             double measured = 0;
             double modelled = 0;
-            for (int i = data.monthStart[month]; trains(month) && i < data.monthStart[month + 1]; i++) {
+            int end = trains(month) ? data.monthStart[month + 1] : 0;
+            for (int i = data.monthStart[month]; i < end; i++) {
                 double[] row = design.rows[i];
                 if (row != null) {
                     measured += data.share[i] * data.whole[i];

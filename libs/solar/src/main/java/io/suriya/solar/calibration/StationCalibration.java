@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -129,10 +130,12 @@ public record StationCalibration(List<Plan> plans, List<FitReport> fits, List<Re
     private static double[] fromDays(Dataset months, @Nullable Dataset days, double[] bestOfDays) {
         double[] shares = new double[months.size()];
         Arrays.fill(shares, Double.NaN);
+        Map<Period, Integer> rows = new HashMap<>();
+        months.months.forEach(month -> rows.put(month, rows.size()));
         for (int month = 0; days != null && month < days.months.size(); month++) {
-            int row = months.months.indexOf(days.months.get(month));
+            int row = rows.getOrDefault(days.months.get(month), -1);
             if (row >= 0) {
-                Map<Conditions, Double> estimates = new HashMap<>();
+                IdentityHashMap<Conditions, Double> estimates = new IdentityHashMap<>();
                 for (int i = days.monthStart[month]; i < days.monthStart[month + 1]; i++) {
                     estimates.put(days.conditions.get(i), bestOfDays[i] * days.whole[i]);
                 }

@@ -10,18 +10,20 @@ public final class Robust {
     private Robust() {}
 
     public static double median(double... values) {
-        double[] sorted = Arrays.stream(values)
-                .filter(value -> !Double.isNaN(value))
-                .sorted()
-                .toArray();
-        return sorted.length == 0 ? Double.NaN : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+        double[] sorted = values.clone();
+        // NaN sorts last.
+        Arrays.sort(sorted);
+        int count = sorted.length;
+        while (count > 0 && Double.isNaN(sorted[count - 1])) {
+            count--;
+        }
+        return count == 0 ? Double.NaN : (sorted[(count - 1) / 2] + sorted[count / 2]) / 2;
     }
 
     public static double deviation(double... values) {
         double median = median(values);
-        return MAD_TO_DEVIATION
-                * median(Arrays.stream(values)
-                        .map(value -> Math.abs(value - median))
-                        .toArray());
+        double[] distances = new double[values.length];
+        Arrays.setAll(distances, i -> Math.abs(values[i] - median));
+        return MAD_TO_DEVIATION * median(distances);
     }
 }

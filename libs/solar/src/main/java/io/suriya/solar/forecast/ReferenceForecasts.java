@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * Climatology, persistence of the clearness index, and their best blend, one to seven days ahead. The record is taken day
@@ -57,7 +58,14 @@ public final class ReferenceForecasts {
         }
     }
 
-    private final double latitude;
+    private static final Kind[] KINDS = Kind.values();
+
+    // By day of the year.
+    private static final double[][] HARMONICS = IntStream.rangeClosed(1, 366)
+            .mapToObj(day -> harmonicsOf(LocalDate.ofYearDay(2000, day)))
+            .toArray(double[][]::new);
+    private final double[] extraterrestrial;
+
     private final NormalEquations seasons = new NormalEquations(TERMS);
     private final BitSet monthsSeen = new BitSet();
     private final Lead[] leads = new Lead[LONGEST_LEAD];
@@ -109,7 +117,9 @@ public final class ReferenceForecasts {
     }
 
     private ReferenceForecasts(double latitude) {
-        this.latitude = latitude;
+        extraterrestrial = IntStream.rangeClosed(1, 366)
+                .mapToDouble(day -> SolarGeometry.onDay(latitude, day).extraterrestrial())
+                .toArray();
         Arrays.setAll(leads, lead -> new Lead());
     }
 
@@ -145,7 +155,7 @@ public final class ReferenceForecasts {
             double[] clearness = {usual, today, usual + lead.weight() * (today - usual)};
             lead.open.put(target, clearness);
             double top = extraterrestrial(target);
-            for (Kind kind : Kind.values()) {
+            for (Kind kind : KINDS) {
                 double k = clearness[kind.ordinal()];
                 double[] tails = lead.verified < FEWEST_DAYS
                         ? new double[] {Double.NaN, Double.NaN}
@@ -174,10 +184,14 @@ public final class ReferenceForecasts {
     }
 
     private double extraterrestrial(LocalDate day) {
-        return SolarGeometry.onDay(latitude, day.getDayOfYear()).extraterrestrial();
+        return extraterrestrial[day.getDayOfYear() - 1];
     }
 
     private static double[] harmonics(LocalDate day) {
+        return HARMONICS[day.getDayOfYear() - 1];
+    }
+
+    private static double[] harmonicsOf(LocalDate day) {
         double angle = Conditions.seasonOf(new Period.Day(day));
         double cos = Math.cos(angle);
         double sin = Math.sin(angle);

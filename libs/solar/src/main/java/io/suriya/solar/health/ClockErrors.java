@@ -5,11 +5,12 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hipparchus.stat.regression.SimpleRegression;
 
 /** Finds a clock that is wrong: by hours, from when the light comes and goes, or by a day, from which day's weather fits. */
 final class ClockErrors {
@@ -29,12 +30,19 @@ final class ClockErrors {
     static List<Fault> find(List<SensorReading> days) {
         List<Fault> faults = new ArrayList<>(byNoon(
                 days.stream().filter(day -> !Double.isNaN(day.noonOffset())).toList()));
-        Map<LocalDate, SensorReading> byDate = days.stream()
-                .filter(day -> day.condition() == SensorReading.Condition.WHOLE && day.expected() > 0)
-                .collect(Collectors.toMap(SensorReading::from, day -> day, (first, second) -> first, TreeMap::new));
-        List<List<SensorReading>> months = List.copyOf(byDate.values().stream()
-                .collect(Collectors.groupingBy(day -> YearMonth.from(day.from()), TreeMap::new, Collectors.toList()))
-                .values());
+        Map<LocalDate, SensorReading> byDate = new HashMap<>();
+        Map<YearMonth, List<SensorReading>> byMonth = new LinkedHashMap<>();
+        for (SensorReading day : days) {
+            if (day.condition() == SensorReading.Condition.WHOLE
+                    && day.expected() > 0
+                    && byDate.putIfAbsent(day.from(), day) == null) {
+                byMonth.computeIfAbsent(
+                                YearMonth.of(day.from().getYear(), day.from().getMonthValue()),
+                                month -> new ArrayList<>())
+                        .add(day);
+            }
+        }
+        List<List<SensorReading>> months = List.copyOf(byMonth.values());
         int[] lags = months.stream().mapToInt(month -> lag(month, byDate)).toArray();
         Runs.of(
                 lags.length,
@@ -84,24 +92,13 @@ final class ClockErrors {
 
     /** 1 − r between the readings and the expectations of another day. NaN if too few. */
     private static double misfit(List<SensorReading> month, Map<LocalDate, SensorReading> byDate, int lag) {
-        double[] expected = month.stream()
-                .map(day -> byDate.get(day.from().minusDays(lag)))
-                .mapToDouble(other -> other == null ? Double.NaN : other.expected())
-                .toArray();
-        int[] paired = IntStream.range(0, expected.length)
-                .filter(i -> !Double.isNaN(expected[i]))
-                .toArray();
-        if (paired.length < FEWEST_IN_A_MONTH) {
-            return Double.NaN;
+        SimpleRegression pairs = new SimpleRegression();
+        for (SensorReading day : month) {
+            SensorReading other = byDate.get(day.from().minusDays(lag));
+            if (other != null) {
+                pairs.addData(day.measured(), other.expected());
+            }
         }
-        return 1
-                - new org.hipparchus.stat.correlation.PearsonsCorrelation()
-                        .correlation(
-                                Arrays.stream(paired)
-                                        .mapToDouble(i -> month.get(i).measured())
-                                        .toArray(),
-                                Arrays.stream(paired)
-                                        .mapToDouble(i -> expected[i])
-                                        .toArray());
+        return pairs.getN() < FEWEST_IN_A_MONTH ? Double.NaN : 1 - pairs.getR();
     }
 }

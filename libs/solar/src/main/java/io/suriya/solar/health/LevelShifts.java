@@ -33,6 +33,13 @@ final class LevelShifts {
     /** Errors are taken as Student's t, so that one wild block does not make a spell. */
     private static final double FREEDOM = 8;
 
+    /** Of a change between any two levels. */
+    private static final double[][] PRICES = Arrays.stream(LEVELS)
+            .mapToObj(to -> Arrays.stream(LEVELS)
+                    .map(from -> from == to ? 0 : from * to > 0 ? PRICE : from * to < 0 ? 4 * PRICE : 2 * PRICE)
+                    .toArray())
+            .toArray(double[][]::new);
+
     private static final int SHORTEST_DAYS = 28;
     private static final double SMALLEST = 0.1;
 
@@ -100,20 +107,16 @@ final class LevelShifts {
             double[] next = new double[LEVELS.length];
             for (int to = 0; to < LEVELS.length; to++) {
                 next[to] = Double.POSITIVE_INFINITY;
+                double[] prices = PRICES[to];
                 for (int before = 0; before < LEVELS.length; before++) {
-                    double change = before == to
-                            ? 0
-                            : LEVELS[before] * LEVELS[to] > 0
-                                    ? PRICE
-                                    : LEVELS[before] * LEVELS[to] < 0 ? 4 * PRICE : 2 * PRICE;
-                    if (cost[before] + change < next[to]) {
-                        next[to] = cost[before] + change;
+                    if (cost[before] + prices[before] < next[to]) {
+                        next[to] = cost[before] + prices[before];
                         from[i][to] = before;
                     }
                 }
                 // The rungs grow apart, and a large fault may lie between two.
                 double z = (signal.departure[i] - LEVELS[to]) / Math.max(signal.noise[i], 0.12 * Math.abs(LEVELS[to]));
-                next[to] += (FREEDOM + 1) / 2 * Math.log1p(z * z / FREEDOM);
+                next[to] += (FREEDOM + 1) / 2 * Math.log(1 + z * z / FREEDOM);
             }
             cost = next;
         }

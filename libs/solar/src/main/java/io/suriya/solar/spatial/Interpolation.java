@@ -1,10 +1,11 @@
 package io.suriya.solar.spatial;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -95,18 +96,30 @@ public record Interpolation(
     }
 
     public Kriging.Prediction at(Locations targets) {
-        Kriging.Prediction byKriging =
-                samples.size() > MOST_TO_KRIGE ? null : new Kriging(samples, variogram, !aboutZero).at(targets);
-        if (kriged && byKriging != null) {
-            return byKriging;
+        return field().apply(targets);
+    }
+
+    /** The same as {@link #at}, with the work that depends on the samples alone done once. */
+    public Function<Locations, Kriging.Prediction> field() {
+        Kriging kriging = samples.size() > MOST_TO_KRIGE ? null : new Kriging(samples, variogram, !aboutZero);
+        if (kriged && kriging != null) {
+            return kriging::at;
         }
-        return new Kriging.Prediction(
-                new InverseDistance(samples).at(targets),
-                byKriging != null
-                        ? byKriging.deviations()
+        InverseDistance plain = new InverseDistance(samples);
+        return targets -> new Kriging.Prediction(
+                plain.at(targets),
+                kriging != null
+                        ? kriging.at(targets).deviations()
                         : DoubleStream.generate(() -> Math.sqrt(variogram.sill()))
                                 .limit(targets.size())
                                 .toArray());
+    }
+
+    /** Far quicker than {@link #at}, where the deviations are not wanted. */
+    public double[] values(Locations targets) {
+        return kriged
+                ? new Kriging(samples, variogram, !aboutZero).values(targets)
+                : new InverseDistance(samples).at(targets);
     }
 
     /** Gives the shape the sill at which its deviations match the errors that were made. */
@@ -130,15 +143,23 @@ public record Interpolation(
     }
 
     private static List<Sample> merged(List<Sample> samples) {
-        Function<Sample, List<Long>> square = sample -> new Locations(List.of(sample.position()))
-                .coordinates(0).stream()
-                        .map(kilometres -> Math.round(kilometres / (111 * SAME_PLACE_DEG)))
-                        .toList();
-        return samples.stream()
-                .collect(Collectors.groupingBy(square, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
+        Locations places = Sample.placesOf(samples);
+        double side = 111 * SAME_PLACE_DEG;
+        Map<List<Long>, List<Sample>> squares = new LinkedHashMap<>();
+        for (int i = 0; i < places.size(); i++) {
+            squares.computeIfAbsent(
+                            List.of(
+                                    Math.round(places.x[i] / side),
+                                    Math.round(places.y[i] / side),
+                                    Math.round(places.z[i] / side)),
+                            square -> new ArrayList<>(1))
+                    .add(samples.get(i));
+        }
+        return squares.values().stream()
                 .map(twins -> {
+                    if (twins.size() == 1) {
+                        return twins.get(0);
+                    }
                     double doubt =
                             twins.stream().mapToDouble(Sample::doubt).min().orElseThrow();
                     return new Sample(

@@ -42,7 +42,8 @@ public final class InverseDistance {
         double weights = 0;
         double sum = 0;
         for (int i = 0; i < values.length; i++) {
-            double weight = i == without ? 0 : 1 / Math.max(NEAREST_SQUARED, places.squaredKm(i, targets, target));
+            double squared = places.squaredKm(i, targets, target);
+            double weight = i == without ? 0 : 1 / (squared > NEAREST_SQUARED ? squared : NEAREST_SQUARED);
             weights += weight;
             sum += weight * values[i];
         }

@@ -3,8 +3,6 @@ package io.suriya.solar.spatial;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.CholeskyDecomposition;
 
 /**
  * Kriging from all samples, which must lie at distinct places. The covariances are factored once, C = L Lᵀ, and targets
@@ -35,29 +33,52 @@ public final class Kriging {
         this.variogram = variogram;
         this.ordinary = ordinary;
         this.count = samples.size();
-        double[][] covariances = new double[count][count];
+        lower = new double[count][];
         for (int i = 0; i < count; i++) {
+            double[] row = new double[i + 1];
             for (int j = 0; j < i; j++) {
-                covariances[i][j] = variogram.covariance(Math.sqrt(places.squaredKm(i, places, j)));
-                covariances[j][i] = covariances[i][j];
+                row[j] = (variogram.covariance(Math.sqrt(places.squaredKm(i, places, j))) - dot(row, lower[j], 0, j))
+                        / lower[j][j];
             }
-            covariances[i][i] = variogram.sill() * (1 + samples.get(i).doubt());
+            row[i] = Math.sqrt(variogram.sill() * (1 + samples.get(i).doubt()) - dot(row, row, 0, i));
+            if (!(row[i] > 0)) {
+                throw new IllegalArgumentException(
+                        "two samples lie at " + samples.get(i).position());
+            }
+            lower[i] = row;
         }
-        lower = new CholeskyDecomposition(new Array2DRowRealMatrix(covariances, false), 0, 0)
-                .getL()
-                .getData();
-        ones = forward(samples.stream().mapToDouble(sample -> 1).toArray());
-        residuals = forward(samples.stream().mapToDouble(Sample::value).toArray());
+        ones = forward(samples.stream().mapToDouble(sample -> 1).toArray(), 0);
+        residuals = forward(samples.stream().mapToDouble(Sample::value).toArray(), 0);
         mean = ordinary ? dot(ones, residuals) / dot(ones, ones) : 0;
         Arrays.setAll(residuals, i -> residuals[i] - mean * ones[i]);
     }
 
     public Prediction at(Locations targets) {
         Prediction prediction = new Prediction(new double[targets.size()], new double[targets.size()]);
-        IntStream.range(0, (targets.size() + BLOCK - 1) / BLOCK)
-                .parallel()
+        IntStream blocks = IntStream.range(0, (targets.size() + BLOCK - 1) / BLOCK);
+        (targets.size() > BLOCK ? blocks.parallel() : blocks)
                 .forEach(block -> solve(targets, block * BLOCK, prediction));
         return prediction;
+    }
+
+    /** Without the deviations, whose cost grows with the square of the count. */
+    public double[] values(Locations targets) {
+        double[] weights = residuals.clone();
+        for (int i = count - 1; i >= 0; i--) {
+            weights[i] /= lower[i][i];
+            for (int j = 0; j < i; j++) {
+                weights[j] -= lower[i][j] * weights[i];
+            }
+        }
+        double[] values = new double[targets.size()];
+        for (int t = 0; t < values.length; t++) {
+            double sum = mean;
+            for (int i = 0; i < count; i++) {
+                sum += weights[i] * variogram.covariance(Math.sqrt(places.squaredKm(i, targets, t)));
+            }
+            values[t] = sum;
+        }
+        return values;
     }
 
     /** Each sample less what the others make of its place, with the deviation expected of that (Dubrule 1983). */
@@ -66,7 +87,7 @@ public final class Kriging {
         for (int i = 0; i < count; i++) {
             double[] unit = new double[count];
             unit[i] = 1;
-            double[] column = forward(unit);
+            double[] column = forward(unit, i);
             double precision = dot(column, column) - (ordinary ? Math.pow(dot(column, ones), 2) / dot(ones, ones) : 0);
             errors.values[i] = dot(column, residuals) / precision;
             errors.deviations[i] = Math.sqrt(1 / precision);
@@ -137,21 +158,27 @@ public final class Kriging {
         }
     }
 
-    private double[] forward(double[] right) {
-        for (int i = 0; i < count; i++) {
-            for (int j = 0; j < i; j++) {
-                right[i] -= lower[i][j] * right[j];
-            }
-            right[i] /= lower[i][i];
+    /** Solves L x = right in place, where all before {@code first} are zero. */
+    private double[] forward(double[] right, int first) {
+        for (int i = first; i < count; i++) {
+            right[i] = (right[i] - dot(lower[i], right, first, i)) / lower[i][i];
         }
         return right;
     }
 
     private static double dot(double[] one, double[] other) {
-        double sum = 0;
-        for (int i = 0; i < one.length; i++) {
-            sum += one[i] * other[i];
+        return dot(one, other, 0, one.length);
+    }
+
+    /** In two sums, so that each addition need not wait for the one before. */
+    private static double dot(double[] one, double[] other, int from, int to) {
+        double even = 0;
+        double odd = 0;
+        int i = from;
+        for (; i + 1 < to; i += 2) {
+            even += one[i] * other[i];
+            odd += one[i + 1] * other[i + 1];
         }
-        return sum;
+        return even + odd + (i < to ? one[i] * other[i] : 0);
     }
 }

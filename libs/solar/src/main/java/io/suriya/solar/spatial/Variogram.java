@@ -1,6 +1,9 @@
 package io.suriya.solar.spatial;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The exponential model: γ(h) = nugget + partial sill (1 − exp(−h/range)) for h above 0, as gstat's {@code Exp}.
@@ -13,6 +16,9 @@ public record Variogram(double nugget, double partialSill, double rangeKm) {
 
     private static final double[] NUGGET_SHARES = {0.02, 0.1, 0.2, 0.35, 0.5, 0.7};
     private static final double[] RANGES_KM = {50, 100, 200, 400, 800, 1600};
+
+    /** The node of that grid which lies nearest the usual shape. */
+    private static final int START = 2 * RANGES_KM.length + 3;
 
     // How far, in natural logarithms, a fit may cheaply stray from the usual shape.
     private static final double NUGGET_FREEDOM = 0.5;
@@ -30,21 +36,39 @@ public record Variogram(double nugget, double partialSill, double rangeKm) {
      * dozen stations say little.
      */
     public static Variogram fit(List<Sample> samples) {
-        Variogram best = USUAL;
-        double highest = Double.NEGATIVE_INFINITY;
-        for (double nugget : NUGGET_SHARES) {
-            for (double range : RANGES_KM) {
-                Variogram shape = new Variogram(nugget, 1 - nugget, range);
-                double score = new Kriging(samples, shape, true).logLikelihood()
-                        - Math.pow(Math.log(nugget / USUAL.nugget) / NUGGET_FREEDOM, 2) / 2
-                        - Math.pow(Math.log(range / USUAL.rangeKm) / RANGE_FREEDOM, 2) / 2;
-                if (score > highest) {
-                    highest = score;
-                    best = shape;
+        // The prior gives the grid one peak, so climbing from the usual shape finds it in a quarter of the trials.
+        Map<Integer, Double> scores = new HashMap<>();
+        ToDoubleFunction<Integer> scoreAt =
+                node -> scores.computeIfAbsent(node, unknown -> shapeAt(node).score(samples));
+        int best = START;
+        for (int from = -1; from != best; ) {
+            from = best;
+            int along = from % RANGES_KM.length;
+            for (int next : new int[] {
+                from - RANGES_KM.length,
+                from + RANGES_KM.length,
+                along == 0 ? -1 : from - 1,
+                along == RANGES_KM.length - 1 ? -1 : from + 1
+            }) {
+                if (next >= 0
+                        && next < NUGGET_SHARES.length * RANGES_KM.length
+                        && scoreAt.applyAsDouble(next) > scoreAt.applyAsDouble(best)) {
+                    best = next;
                 }
             }
         }
-        return best;
+        return shapeAt(best);
+    }
+
+    private static Variogram shapeAt(int node) {
+        double nugget = NUGGET_SHARES[node / RANGES_KM.length];
+        return new Variogram(nugget, 1 - nugget, RANGES_KM[node % RANGES_KM.length]);
+    }
+
+    private double score(List<Sample> samples) {
+        return new Kriging(samples, this, true).logLikelihood()
+                - Math.pow(Math.log(nugget / USUAL.nugget) / NUGGET_FREEDOM, 2) / 2
+                - Math.pow(Math.log(rangeKm / USUAL.rangeKm) / RANGE_FREEDOM, 2) / 2;
     }
 
     public double sill() {

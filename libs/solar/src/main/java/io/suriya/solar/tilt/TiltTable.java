@@ -1,5 +1,8 @@
 package io.suriya.solar.tilt;
 
+import io.suriya.solar.SolarGeometry;
+import java.util.Arrays;
+
 /** The best tilt towards the equator for many cells of one latitude, under an isotropic sky. The geometry is worked out once. */
 public final class TiltTable {
     private static final int STEP_DEG = 2;
@@ -18,11 +21,14 @@ public final class TiltTable {
     /** For these days of the year, each of which stands for a part of the period. */
     public TiltTable(double latitude, int... daysOfYear) {
         beamFactors = new double[daysOfYear.length][TILTS];
+        double[] sunsets = Arrays.stream(daysOfYear)
+                .mapToDouble(day -> SolarGeometry.onDay(latitude, day).sunset())
+                .toArray();
         for (int step = 0; step < TILTS; step++) {
-            Surface surface = Surface.facing(Surface.towardsEquator(latitude), step * STEP_DEG - 90);
-            skyViews[step] = surface.skyView();
+            EquatorFacing plane = new EquatorFacing(latitude, step * STEP_DEG - 90);
+            skyViews[step] = plane.skyView();
             for (int part = 0; part < daysOfYear.length; part++) {
-                beamFactors[part][step] = new TiltedDay(latitude, daysOfYear[part], 1, 0, 0).on(surface, Sky.ISOTROPIC);
+                beamFactors[part][step] = plane.beamFactor(daysOfYear[part], sunsets[part]);
             }
         }
     }

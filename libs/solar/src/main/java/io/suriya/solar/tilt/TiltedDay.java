@@ -25,8 +25,7 @@ public record TiltedDay(double latitude, int dayOfYear, double global, double di
     }
 
     public double on(Surface surface, Sky sky) {
-        double sunset =
-                Math.toRadians(7.5 * SolarGeometry.onDay(latitude, dayOfYear).hours());
+        double sunset = SolarGeometry.onDay(latitude, dayOfYear).sunset();
         double ground = global * albedo * (1 - surface.skyView());
         if (sunset == 0) {
             return global * surface.skyView() + ground;
@@ -38,21 +37,6 @@ public record TiltedDay(double latitude, int dayOfYear, double global, double di
                         ? (global - diffuse) * incidence.litUntil(sunset) / zenith.litUntil(sunset)
                                 + diffuse * surface.skyView()
                         : byHours(surface, sky, sunset, zenith, incidence));
-    }
-
-    /** The cosine of the sun's angle to a surface's normal, as a + b cos ω + c sin ω. */
-    private record Cosine(double a, double b, double c) {
-        double at(double hourAngle) {
-            return a + b * Math.cos(hourAngle) + c * Math.sin(hourAngle);
-        }
-
-        /** The integral of its positive part from noon, where c is 0. A steep wall may be lit early and late instead. */
-        double litUntil(double sunset) {
-            double turn = Math.min(sunset, Math.acos(Math.max(-1, Math.min(1, b == 0 ? -Math.signum(a) : -a / b))));
-            return b >= 0
-                    ? a * turn + b * Math.sin(turn)
-                    : a * (sunset - turn) + b * (Math.sin(sunset) - Math.sin(turn));
-        }
     }
 
     private Cosine cosineOn(Surface surface) {
