@@ -15,6 +15,7 @@ import io.suriya.events.Topic;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -34,7 +35,17 @@ class ModelServiceIT {
 
     @BeforeAll
     static void start(@TempDir Path folder) throws Exception {
-        platform = new Platform(folder, List.of("model"), Map.of("suriya.service.lease", "4s"));
+        platform = new Platform(
+                folder,
+                List.of("model"),
+                Map.of(
+                        "suriya.service.lease",
+                        "4s",
+                        // The limits that a slow handler could run into, brought within a test's reach.
+                        "mp.messaging.connector.smallrye-kafka.max.poll.interval.ms",
+                        "5000",
+                        "mp.messaging.connector.smallrye-kafka.throttled.unprocessed-record-max-age.ms",
+                        "2000"));
     }
 
     @AfterAll
@@ -61,9 +72,7 @@ class ModelServiceIT {
 
     private static Map<String, Event<Estimate>> estimates(String station) {
         platform.settle();
-        Map<String, Event<Estimate>> all = platform.topics.last(Topic.ESTIMATES);
-        all.keySet().removeIf(key -> !key.startsWith(station + "/"));
-        return all;
+        return platform.topics.last(Topic.ESTIMATES, station + "/");
     }
 
     @Test
@@ -183,6 +192,45 @@ class ModelServiceIT {
                 update model.state set revision = revision + 1 where topic = 'estimates' and key = 'doubt/day/2023-05-01';
                 insert into model.work (kind, key, marks, claim, claimed_until) values ('estimate', 'doubt/2023-05', 1, 'dead', now())""");
         assertThat(estimates("doubt").get("doubt/day/2023-05-01").revision()).isEqualTo(revision + 1);
+    }
+
+    /** As when a paused worker wakes after its successor has finished, sends what it had, and dies. */
+    @Test
+    void aStaleRecordFromAWorkerThatDiedIsNotLeftLast() throws SQLException, IOException {
+        place("late", LATITUDE, 1);
+        platform.topics.send(Topic.OBSERVATIONS, event("late", "2023-05-01", 5, 1));
+        String key = "late/day/2023-05-01";
+        Event<Estimate> stale = estimates("late").get(key);
+        platform.sql(
+                "insert into model.work (kind, key, marks, claim, claimed_until) values ('estimate', 'late/2023-05', 1, 'paused', now())");
+        platform.topics.send(Topic.OBSERVATIONS, event("late", "2023-05-01", 9, 2));
+        Estimate current = estimates("late").get(key).state();
+        platform.topics.sendAs(key, Topic.ESTIMATES, EventJson.encode(stale));
+        assertThat(platform.topics.compacted(Topic.ESTIMATES)).contains(stale.state());
+        platform.crash(0);
+        platform.settle();
+        assertThat(platform.topics.compacted(Topic.ESTIMATES)).contains(current).doesNotContain(stale.state());
+    }
+
+    @Test
+    void aHandlerSlowerThanEveryLimitGivesBackPressureAndThenGoesOn() throws SQLException {
+        place("slow", LATITUDE, 1);
+        platform.settle();
+        List<Simulated.Day> days = Simulated.days("slow", LATITUDE, "2022-01-01", "2023-01-01");
+        try (Connection connection = TestBacking.connect(platform.backing);
+                java.sql.Statement sql = connection.createStatement()) {
+            connection.setAutoCommit(false);
+            sql.execute("lock table model.state in share mode");
+            for (int first = 0; first < days.size(); first += 73) {
+                observe("slow", 1, days.subList(first, first + 73));
+            }
+            await().during(Duration.ofSeconds(7))
+                    .atMost(Platform.PATIENCE)
+                    .until(() ->
+                            platform.api.json("/model/v1/status").path("lag").asInt() == days.size());
+            assertThat(platform.status("GET", "/model/q/health/live")).isEqualTo(200);
+        }
+        assertThat(estimates("slow")).hasSize(365 + 12);
     }
 
     @Test

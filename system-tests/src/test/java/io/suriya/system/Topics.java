@@ -10,6 +10,7 @@ import io.suriya.events.Topic;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,10 +29,14 @@ import org.apache.kafka.common.serialization.StringSerializer;
 record Topics(String address, String prefix) {
     /** All under the one key, so that they share a partition and keep their order. A value may be null. */
     void send(Topic<?> topic, String... values) {
+        sendAs("test", topic, values);
+    }
+
+    void sendAs(String key, Topic<?> topic, String... values) {
         try (KafkaProducer<String, String> producer = new KafkaProducer<>(
                 Map.of("bootstrap.servers", address), new StringSerializer(), new StringSerializer())) {
             assertThat(Arrays.stream(values)
-                            .map(value -> producer.send(new ProducerRecord<>(topic.withPrefix(prefix), "test", value)))
+                            .map(value -> producer.send(new ProducerRecord<>(topic.withPrefix(prefix), key, value)))
                             .toList())
                     .allSatisfy(sent -> assertThat(sent).succeedsWithin(Duration.ofMinutes(1)));
         }
@@ -67,8 +72,14 @@ record Topics(String address, String prefix) {
 
     /** What compaction would leave: the last record of each key, which must also be its highest revision. */
     <T extends State> Map<String, Event<T>> last(Topic<T> topic) {
+        return last(topic, "");
+    }
+
+    <T extends State> Map<String, Event<T>> last(Topic<T> topic, String keys) {
         Map<String, Event<T>> last = new TreeMap<>();
-        for (ConsumerRecord<String, String> record : records(topic)) {
+        for (ConsumerRecord<String, String> record : records(topic).stream()
+                .filter(each -> each.key().startsWith(keys))
+                .toList()) {
             Event<T> event = EventJson.decode(topic, record.value().getBytes(UTF_8));
             Event<T> before = last.put(record.key(), event);
             assertThat(event.revision())
@@ -82,6 +93,16 @@ record Topics(String address, String prefix) {
     <T extends State> Set<T> states(Topic<T> topic) {
         return last(topic).values().stream()
                 .map(Event::state)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+    }
+
+    /** The states that a reader finds after compaction, which keeps the last record of a key whatever its revision. */
+    <T extends State> Set<T> compacted(Topic<T> topic) {
+        Map<String, String> last = new HashMap<>();
+        records(topic).forEach(record -> last.put(record.key(), record.value()));
+        return last.values().stream()
+                .map(value -> EventJson.decode(topic, value.getBytes(UTF_8)).state())
                 .filter(Objects::nonNull)
                 .collect(Collectors.toSet());
     }

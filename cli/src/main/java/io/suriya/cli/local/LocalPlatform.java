@@ -23,7 +23,7 @@ public final class LocalPlatform implements Closeable {
     private final Consumer<String> progress;
     private final Deque<Closeable> started = new ArrayDeque<>();
     private final List<ServiceProcess> services = new ArrayList<>();
-    private String kafkaAddress = "";
+    private Backing backing = new Backing("", "", "", "");
     private boolean closed;
 
     public LocalPlatform(Consumer<String> progress) {
@@ -50,7 +50,11 @@ public final class LocalPlatform implements Closeable {
     }
 
     public String kafkaAddress() {
-        return kafkaAddress;
+        return backing.kafka();
+    }
+
+    public Backing backing() {
+        return backing;
     }
 
     /** Restarts any service that dies, until the platform is closed. */
@@ -67,6 +71,7 @@ public final class LocalPlatform implements Closeable {
         }
         closed = true;
         services.forEach(ServiceProcess::signal);
+        services.forEach(ServiceProcess::close);
         while (!started.isEmpty()) {
             try {
                 started.pop().close();
@@ -84,16 +89,17 @@ public final class LocalPlatform implements Closeable {
         System.setProperty("org.slf4j.simpleLogger.showDateTime", "true");
         progress.accept("Starting PostgreSQL…");
         EmbeddedDatabase database = launch(() -> new EmbeddedDatabase(data));
-        progress.accept("Starting Kafka…");
-        kafkaAddress = launch(() -> new EmbeddedBroker(data, kafkaPort)).address();
-        progress.accept("Starting the services…");
+        backing = database.with(Ports.LOOPBACK + ":" + kafkaPort);
+        progress.accept("Starting Kafka and the services…");
+        // The services need longer to reach the broker than it needs to start, and would wait for it.
         for (String name : Api.SERVICES) {
             launch(() -> {
-                ServiceProcess service = new ServiceProcess(name, database.with(kafkaAddress), data, settings);
+                ServiceProcess service = new ServiceProcess(name, backing, data, settings);
                 services.add(service);
                 return service;
             });
         }
+        launch(() -> new EmbeddedBroker(data, kafkaPort));
         for (ServiceProcess service : services) {
             service.awaitReady();
             progress.accept("  " + service.name() + " is up");

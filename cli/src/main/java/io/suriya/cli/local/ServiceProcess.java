@@ -27,9 +27,17 @@ public final class ServiceProcess implements Closeable {
 
     /** Small and quick to start, since six programs share one machine. SURIYA_SERVICE_JAVA_OPTS overrides these. */
     private static final List<String> JAVA_OPTIONS = List.of(
-            "-Xms64m",
+            "-Xms320m",
+            "-Xmn128m",
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",
+            // Huge pages exist on Linux alone.
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UseTransparentHugePages",
+            // The classes are our own build's, and checking them takes a seventh of the start.
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-BytecodeVerificationRemote",
+            "-XX:-PrintWarnings",
             "-XX:+ExitOnOutOfMemoryError",
             "-Dfile.encoding=UTF-8");
 

@@ -19,11 +19,13 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
 
@@ -41,6 +43,8 @@ public class ImportResource {
                     view.bytes(),
                     view.report().rowsAccepted(),
                     view.report().rowsRejected()));
+
+    private static final Logger LOG = Logger.getLogger(ImportResource.class);
 
     private final Importer importer;
     private final ImportLog log;
@@ -64,7 +68,7 @@ public class ImportResource {
             description =
                     "Parameters: name, source, priority, and the options of the command without their dashes, such as station and map."
                             + " 201: taken. 200: these bytes were taken before. 422: refused. 415: not a table at all.")
-    public RestResponse<ImportView> upload(UriInfo uri, HttpHeaders headers, InputStream body) throws IOException {
+    public RestResponse<ImportView> upload(UriInfo uri, HttpHeaders headers, InputStream body) {
         return take(ImportRequest.of(uri.getQueryParameters()), headers, body);
     }
 
@@ -72,8 +76,7 @@ public class ImportResource {
     @Path("feeds/{feed}")
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "Takes a batch of rows, as JSON or any other format, from the standing feed of this name")
-    public RestResponse<ImportView> push(@RestPath String feed, UriInfo uri, HttpHeaders headers, InputStream body)
-            throws IOException {
+    public RestResponse<ImportView> push(@RestPath String feed, UriInfo uri, HttpHeaders headers, InputStream body) {
         Map<String, List<String>> parameters = new HashMap<>(uri.getQueryParameters());
         parameters.put("source", List.of(feed));
         parameters.putIfAbsent("name", List.of(feed));
@@ -112,8 +115,7 @@ public class ImportResource {
         return log.withdraw(Problem.parse("id", id, Long::parseLong));
     }
 
-    private RestResponse<ImportView> take(ImportRequest request, HttpHeaders headers, InputStream body)
-            throws IOException {
+    private RestResponse<ImportView> take(ImportRequest request, HttpHeaders headers, InputStream body) {
         if (Objects.toString(headers.getHeaderString(HttpHeaders.CONTENT_TYPE), "")
                 .startsWith("multipart/")) {
             throw new Problem(
@@ -130,6 +132,12 @@ public class ImportResource {
             Refusal refusal = unnamed.in(request.name());
             sources.countFailure(request.source(), String.valueOf(refusal.getMessage()));
             throw new Problem(refusal.isIncidental() ? 415 : 422, "File refused", String.valueOf(refusal.getMessage()));
+        } catch (IOException | UncheckedIOException e) {
+            LOG.warnf("An import could not be held on disk: %s", e);
+            throw new Problem(
+                    503,
+                    "Service unavailable",
+                    "The file did not arrive whole, or the service's temporary folder is full. Nothing was kept, and it is safe to send it again.");
         }
     }
 }

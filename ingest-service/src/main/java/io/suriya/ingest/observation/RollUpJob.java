@@ -33,6 +33,11 @@ public final class RollUpJob implements Job {
     }
 
     @Override
+    public boolean isUrgent() {
+        return true;
+    }
+
+    @Override
     public void run(String key, Step step) {
         Span span = Span.parse(key);
         step.station(span.station()).ifPresent(station -> {

@@ -36,7 +36,7 @@ record Envelope(String key, long revision, int end) {
             return null;
         }
         for (int i = end; i < value.length; i++) {
-            if (value[i] == 'w' && holds(value, i - 1, WITHDRAWN)) {
+            if (value[i] == 'w' && value[i - 1] == '"' && holds(value, i - 1, WITHDRAWN)) {
                 return null;
             }
         }

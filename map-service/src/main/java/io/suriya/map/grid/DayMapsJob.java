@@ -22,11 +22,6 @@ public final class DayMapsJob implements Job {
     }
 
     @Override
-    public boolean isSummary() {
-        return true;
-    }
-
-    @Override
     public void run(String key, Step step) {
         YearMonth month = YearMonth.parse(key);
         Cartographer.drawAll(

@@ -22,11 +22,6 @@ public final class MapJob implements Job {
     }
 
     @Override
-    public boolean isSummary() {
-        return true;
-    }
-
-    @Override
     public void run(String key, Step step) {
         Period period = Period.parse(key);
         Cartographer.drawAll(

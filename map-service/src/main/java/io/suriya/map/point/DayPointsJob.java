@@ -35,9 +35,8 @@ public final class DayPointsJob implements Job {
         Span span = Span.parse(key);
         String days = span.under(Resolution.DAY) + span.month();
         step.station(span.station()).ifPresent(station -> {
-            List<Point> points = Point.of(
-                    step.store().startingWith(Topic.OBSERVATIONS, days),
-                    step.store().startingWith(Topic.ESTIMATES, days));
+            List<Point> points =
+                    Point.of(step.store().withIrradiation(days), step.store().startingWith(Topic.ESTIMATES, days));
             if (!points.isEmpty()) {
                 step.emit(
                         Points.OF_DAYS,

@@ -24,19 +24,13 @@ public final class PointsJob implements Job {
     }
 
     @Override
-    public boolean isSummary() {
-        return true;
-    }
-
-    @Override
     public void run(String name, Step step) {
         step.station(name).ifPresent(station -> {
             String[] prefixes = Stream.of(Resolution.MONTH, Resolution.YEAR, Resolution.NORMAL)
                     .map(resolution -> Keys.under(name, resolution.id()))
                     .toArray(String[]::new);
             List<Point> points = Point.of(
-                    step.store().startingWith(Topic.OBSERVATIONS, prefixes),
-                    step.store().startingWith(Topic.ESTIMATES, prefixes));
+                    step.store().withIrradiation(prefixes), step.store().startingWith(Topic.ESTIMATES, prefixes));
             points.forEach(point ->
                     step.emit(Points.OF_PERIODS, new Points(point.period(), name, station.position(), List.of(point))));
             if (!points.isEmpty()

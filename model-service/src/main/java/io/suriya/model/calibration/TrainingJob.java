@@ -30,13 +30,13 @@ public final class TrainingJob implements Job {
     @Override
     public void run(String key, Step step) {
         Span span = Span.parse(key);
-        List<Observation> observations = step.store().startingWith(Topic.OBSERVATIONS, span.prefixes());
+        List<Observation> observations = step.store().withIrradiation(span.prefixes());
         Offers offers = Offers.of(span, step);
         List<Training.Sample> samples = observations.stream()
                 .flatMap(observation -> Training.Sample.of(observation, offers).stream())
                 .toList();
         YearMonth month = span.month();
-        if (!samples.isEmpty() && (month == null || isClosed(span, observations, step.store()))) {
+        if (!samples.isEmpty() && (month == null || isClosed(span, month, step.store()))) {
             step.emit(Training.TOPIC, new Training(key, samples));
         }
         // This month's arrival may close the last one that has days, and its withdrawal may open that one again.
@@ -52,9 +52,10 @@ public final class TrainingJob implements Job {
         }
     }
 
-    private static boolean isClosed(Span span, List<Observation> observations, StateStore store) {
-        return observations.stream().anyMatch(observation -> endsItsMonth(observation.period()))
-                || observations.stream().noneMatch(observation -> observation.resolution() == Resolution.DAY)
+    private static boolean isClosed(Span span, YearMonth month, StateStore store) {
+        return store.lastKey(Topic.OBSERVATIONS, span.under(Resolution.DAY) + month)
+                        .map(last -> endsItsMonth(Keys.period(last)))
+                        .orElse(true)
                 || Stream.of(span.under(Resolution.DAY), span.under(Resolution.MONTH))
                         .flatMap(prefix -> store.lastKey(Topic.OBSERVATIONS, prefix).stream())
                         .anyMatch(last -> Span.containing(last).key().compareTo(span.key()) > 0);

@@ -57,6 +57,11 @@ public final class EstimateJob implements Job {
     }
 
     @Override
+    public boolean isUrgent() {
+        return true;
+    }
+
+    @Override
     public void run(String key, Step step) {
         Span span = Span.parse(key);
         step.station(span.station())

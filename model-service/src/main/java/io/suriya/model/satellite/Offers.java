@@ -22,7 +22,7 @@ public record Offers(String span, Map<String, Entry> periods) implements State {
     /** Empty for a station with no imagery. */
     public static Offers of(Span span, Step step) {
         // Most stations have none, and one look serves all their months.
-        return step.holdsAny(TOPIC, Keys.under(span.station()))
+        return step.holdsAny(TOPIC, "") && step.holdsAny(TOPIC, Keys.under(span.station()))
                 ? step.store().find(TOPIC, span.key()).orElse(none())
                 : none();
     }

@@ -44,11 +44,6 @@ public final class SkillJob implements Job {
     }
 
     @Override
-    public boolean isSummary() {
-        return true;
-    }
-
-    @Override
     public void run(String name, Step step) {
         Map<LeadSums.Lead, LeadSums> leads = new HashMap<>();
         Function<LeadSums.Lead, LeadSums> sums = lead -> leads.computeIfAbsent(lead, absent -> new LeadSums());

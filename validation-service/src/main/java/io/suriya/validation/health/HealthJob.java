@@ -32,11 +32,6 @@ public final class HealthJob implements Job {
     }
 
     @Override
-    public boolean isSummary() {
-        return true;
-    }
-
-    @Override
     public void run(String name, Step step) {
         Optional<Station> station = step.station(name);
         List<Trace> traces = step.store().startingWith(Trace.TOPIC, Keys.under(name));

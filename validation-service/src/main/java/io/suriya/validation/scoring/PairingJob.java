@@ -25,7 +25,10 @@ public final class PairingJob implements Job {
     @Override
     public void run(String key, Step step) {
         String[] prefixes = Span.parse(key).prefixes();
-        List<Observation> observations = step.store().startingWith(Topic.OBSERVATIONS, prefixes);
+        List<Observation> observations = step.store().withIrradiation(prefixes);
+        if (observations.isEmpty()) {
+            return;
+        }
         Map<Period, Estimate> estimates = step.store().startingWith(Topic.ESTIMATES, prefixes).stream()
                 .collect(Collectors.toMap(Estimate::period, estimate -> estimate));
         List<Tally> tallies = Tally.merge(observations.stream()

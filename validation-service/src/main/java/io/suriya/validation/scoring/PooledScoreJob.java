@@ -15,11 +15,6 @@ public final class PooledScoreJob implements Job {
     }
 
     @Override
-    public boolean isSummary() {
-        return true;
-    }
-
-    @Override
     public void run(String key, Step step) {
         Tallies.merge(key, step.store().all(Tallies.STATIONS))
                 .scores(Names.ALL_STATIONS)

@@ -29,11 +29,6 @@ public final class StationScoreJob implements Job {
     }
 
     @Override
-    public boolean isSummary() {
-        return true;
-    }
-
-    @Override
     public void run(String station, Step step) {
         StateStore store = step.store();
         List<Tallies> years = store.startingWith(Tallies.YEARS, Keys.under(station));

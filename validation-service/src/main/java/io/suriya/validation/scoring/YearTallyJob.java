@@ -24,11 +24,6 @@ public final class YearTallyJob implements Job {
     }
 
     @Override
-    public boolean isSummary() {
-        return true;
-    }
-
-    @Override
     public void run(String key, Step step) {
         List<Tallies> spans = step.store().startingWith(Tallies.SPANS, key);
         if (!spans.isEmpty()) {

@@ -1,8 +1,8 @@
 package io.suriya.feeds.himawari;
 
+import io.suriya.feeds.file.Bzip2Decoder;
 import io.suriya.feeds.raster.RasterFile;
 import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,8 +17,7 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 
 /** A bzip2 file. One made by pbzip2 is many streams of one unpacked size, so a part of it can be read without the rest. */
 final class Bzip2File {
-    private static final long END_OF_STREAM = 0x177245385090L;
-    private static final long FIRST_BLOCK = 0x314159265359L;
+
     private static final int LARGEST_STREAM = 8 << 20;
 
     private Bzip2File() {}
@@ -39,8 +38,8 @@ final class Bzip2File {
             in.skipNBytes(Math.max(0, Files.size(file) - 11));
             java.math.BigInteger tail = new java.math.BigInteger(1, in.readAllBytes());
             return IntStream.range(0, 8)
-                    .anyMatch(padding ->
-                            (tail.shiftRight(32 + padding).longValue() & 0xFFFF_FFFF_FFFFL) == END_OF_STREAM);
+                    .anyMatch(padding -> (tail.shiftRight(32 + padding).longValue() & 0xFFFF_FFFF_FFFFL)
+                            == Bzip2Decoder.END_OF_STREAM);
         }
     }
 
@@ -58,17 +57,21 @@ final class Bzip2File {
         }
         try (FileChannel channel = FileChannel.open(file)) {
             long size = decode(channel, starts, 0).length;
-            if (size == 0
-                    || size > LARGEST_STREAM
-                    || decode(channel, starts, count - 1).length != total - (count - 1) * size) {
+            if (size == 0 || size > LARGEST_STREAM || total <= (count - 1) * size || total > count * size) {
                 return false;
             }
-            return IntStream.rangeClosed((int) (from / size), (int) Math.min(count - 1, (to - 1) / size))
-                    .parallel()
+            int last = count - 1;
+            // The last stream is read in any case, since its length vouches for all before it.
+            return IntStream.concat(
+                            IntStream.rangeClosed((int) (from / size), (int) Math.min(last - 1L, (to - 1) / size)),
+                            IntStream.of(last))
+                    .boxed()
+                    .toList()
+                    .parallelStream()
                     .allMatch(stream -> {
                         byte[] block = decode(channel, starts, stream);
                         sink.accept(stream * size, block, block.length);
-                        return block.length == size || stream == count - 1;
+                        return block.length == (stream == last ? total - last * size : size);
                     });
         }
     }
@@ -86,7 +89,7 @@ final class Bzip2File {
                     earlier = (earlier << 8) | ((latest >>> 40) & 0xFF);
                     latest = ((latest << 8) | (block[i] & 0xFF)) & 0xFFFF_FFFF_FFFFL;
                     // "BZh", the block size, and the mark of a block.
-                    if (latest == FIRST_BLOCK && (earlier & 0xFFFF_FF00L) == 0x425A_6800L) {
+                    if (latest == Bzip2Decoder.BLOCK && (earlier & 0xFFFF_FF00L) == 0x425A_6800L) {
                         starts.add(position + i - 9);
                     }
                 }
@@ -109,9 +112,7 @@ final class Bzip2File {
                     throw new EOFException();
                 }
             }
-            try (InputStream in = new BZip2CompressorInputStream(new ByteArrayInputStream(packed.array()))) {
-                return in.readNBytes(LARGEST_STREAM + 1);
-            }
+            return Bzip2Decoder.decode(packed.array(), LARGEST_STREAM);
         });
     }
 }

@@ -10,6 +10,7 @@ import io.suriya.feeds.raster.RasterFile;
 import io.suriya.feeds.raster.RasterFormat;
 import io.suriya.feeds.raster.Window;
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,14 +23,8 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 public final class Himawari implements RasterFormat {
     @Override
     public boolean recognises(RasterFile file) {
-        if (!file.start().startsWith("BZh")) {
-            return SegmentHeader.begins(file.start());
-        }
-        try (InputStream in = Bzip2File.open(file.path())) {
-            return SegmentHeader.begins(new String(in.readNBytes(SegmentHeader.SIGNATURE_BYTES), ISO_8859_1));
-        } catch (IOException damaged) {
-            return false;
-        }
+        return SegmentHeader.begins(
+                file.start().startsWith("BZh") ? new String(file.unpacked().bytes(), ISO_8859_1) : file.start());
     }
 
     @Override
@@ -39,7 +34,8 @@ public final class Himawari implements RasterFormat {
             throw Refusal.cutShort(0, "its packing ends early");
         }
         SegmentHeader header = RasterFile.decoding(() -> {
-            try (InputStream in = packed ? Bzip2File.open(file.path()) : Files.newInputStream(file.path())) {
+            try (InputStream in =
+                    packed ? new ByteArrayInputStream(file.unpacked().bytes()) : Files.newInputStream(file.path())) {
                 return new SegmentHeader(in);
             }
         });

@@ -14,8 +14,13 @@ import java.util.concurrent.Callable;
  * A file that may hold pictures.
  *
  * @param start its first bytes, one character for each
+ * @param unpacked what it begins with once unpacked, if it is bzip2
  */
-public record RasterFile(Path path, String name, String start, Options options) {
+public record RasterFile(Path path, String name, String start, Options options, Bzip2Start unpacked) {
+    public RasterFile(Path path, String name, String start, Options options) {
+        this(path, name, start, options, new Bzip2Start(path));
+    }
+
     public long size() {
         return path.toFile().length();
     }

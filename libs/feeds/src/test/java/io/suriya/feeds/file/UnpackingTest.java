@@ -135,6 +135,15 @@ class UnpackingTest {
     }
 
     @Test
+    void whatIsUnpackedMayReachEachLimitAndNotPassIt() {
+        Map.of(1L, 64L << 20, 1L << 20, 200L << 20, 1L << 30, 8L << 30).forEach((packed, most) -> {
+            UnpackBudget budget = new UnpackBudget(packed);
+            budget.spend(most);
+            assertThatThrownBy(() -> budget.spend(1)).hasMessageContaining("more than " + (most >> 20) + " MB");
+        });
+    }
+
+    @Test
     void nestingHasALimit() throws IOException {
         byte[] deepest = packed("gz", packed("gz", packed("gz", packed("gz", FIRST))));
         assertThat(Checked.bytes(deepest).lines()).hasSize(1);

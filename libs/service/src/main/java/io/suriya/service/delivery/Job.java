@@ -7,8 +7,8 @@ public interface Job {
     /** Emits everything that the key stands for. What it emitted last time and not now is withdrawn. */
     void run(String key, Step step);
 
-    /** Whether it sums up a whole record or region. Under a steady stream such work waits its turn: see {@link Pace}. */
-    default boolean isSummary() {
+    /** Whether it lies between an observation and its estimate. Under a steady stream all other work waits: see {@link Pace}. */
+    default boolean isUrgent() {
         return false;
     }
 

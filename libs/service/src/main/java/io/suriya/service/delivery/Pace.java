@@ -5,7 +5,7 @@ import java.time.Duration;
 
 /**
  * Tells the worker when to hold back. While input pours in it waits, so that a history is worked out once and not after
- * every batch. Under a steady stream it gives summaries a tenth of its time, so that they delay no estimate.
+ * every batch. Under a steady stream it gives a tenth of its time to work that is not {@linkplain Job#isUrgent urgent}.
  */
 @Singleton
 public class Pace {
@@ -35,12 +35,12 @@ public class Pace {
         }
     }
 
-    /** Whether summaries must wait. */
+    /** Whether all but urgent work must wait. */
     boolean isResting() {
         return isAhead(restUntil) && (isAhead(bulkUntil) || isAhead(streamUntil));
     }
 
-    void spentOnSummaries(Duration time) {
+    void spentOnLessUrgent(Duration time) {
         if (!time.isZero()) {
             restUntil = System.nanoTime() + Math.min(REST_FOR_WORK * time.toNanos(), LONGEST_HOLD.toNanos());
         }

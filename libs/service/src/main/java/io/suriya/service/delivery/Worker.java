@@ -87,7 +87,9 @@ class Worker implements HealthCheck {
         try {
             while (!stopping) {
                 pace.awaitLull();
-                if (!pass()) {
+                if (pace.isResting() && jobs.stream().noneMatch(Job::isUrgent)) {
+                    Thread.sleep(Pace.PAUSE.toMillis() / 4);
+                } else if (!pass()) {
                     queue.awaitWork(pace.isResting() ? Pace.PAUSE : IDLE_CHECK);
                 }
             }
@@ -101,18 +103,18 @@ class Worker implements HealthCheck {
         boolean worked = false;
         try {
             boolean resting = pace.isResting();
-            long onSummaries = 0;
+            long onTheRest = 0;
             Map<String, Long> waiting = queue.waiting();
             for (Job job : jobs) {
                 Long markedBy = waiting.get(job.kind());
-                if (markedBy != null && !(resting && job.isSummary())) {
+                if (markedBy != null && (job.isUrgent() || !resting)) {
                     long start = System.nanoTime();
                     worked |= turn(job, markedBy);
-                    onSummaries += job.isSummary() ? System.nanoTime() - start : 0;
+                    onTheRest += job.isUrgent() ? 0 : System.nanoTime() - start;
                     waiting = queue.waiting();
                 }
             }
-            pace.spentOnSummaries(Duration.ofNanos(onSummaries));
+            pace.spentOnLessUrgent(Duration.ofNanos(onTheRest));
             // Work that was passed over must not wait for the next wake-up.
             worked |= resting && !pace.isResting();
             if (!worked && System.nanoTime() - nextTidying >= 0) {

@@ -8,8 +8,14 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import io.vertx.core.impl.VertxInternal;
+import io.vertx.sqlclient.Pool;
+import io.vertx.sqlclient.RowSet;
+import io.vertx.sqlclient.Tuple;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -28,9 +34,11 @@ public class Database implements Statements {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
     private final Mutiny.SessionFactory sessions;
+    private final Pool pool;
     private final Context eventLoop;
 
-    Database(Mutiny.SessionFactory sessions, Vertx vertx) {
+    Database(Mutiny.SessionFactory sessions, Pool pool, Vertx vertx) {
+        this.pool = pool;
         this.sessions = sessions;
         this.eventLoop = ((VertxInternal) vertx).createEventLoopContext();
     }
@@ -38,6 +46,23 @@ public class Database implements Statements {
     @Override
     public <T> T call(Function<Mutiny.StatelessSession, Uni<T>> operation) {
         return await(start(newContext(), () -> sessions.withStatelessSession(operation)));
+    }
+
+    /** Straight from Hibernate's pool. Jobs read thousands of times a second, and opening a session costs more than a read. */
+    @Override
+    public List<Row> query(String sql, Object... parameters) {
+        CompletableFuture<RowSet<io.vertx.sqlclient.Row>> result = new CompletableFuture<>();
+        Tuple bound = Tuple.wrap(Statements.boxed(parameters));
+        eventLoop.runOnContext(ignored -> pool.preparedQuery(sql.replace('?', '$'))
+                .execute(bound)
+                .onComplete(result::complete, result::completeExceptionally));
+        List<Row> rows = new ArrayList<>();
+        for (io.vertx.sqlclient.Row row : await(result)) {
+            Object[] cells = new Object[row.size()];
+            Arrays.setAll(cells, row::getValue);
+            rows.add(new Row(cells));
+        }
+        return rows;
     }
 
     /** Returns once the transaction is committed. If the body throws, it is rolled back. */

@@ -1,8 +1,10 @@
 package io.suriya.service.store;
 
 import io.suriya.events.EventJson;
+import io.suriya.events.Observation;
 import io.suriya.events.State;
 import io.suriya.events.Topic;
+import io.suriya.events.Variable;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,8 +54,17 @@ public class StateStore {
 
     /** In key order, so that sums come out the same on every run. */
     public <T extends State> List<T> startingWith(Topic<T> topic, String... prefixes) {
-        StringJoiner ranges = new StringJoiner(" or ", "and (", ") order by key");
-        List<Object> parameters = new ArrayList<>(List.of(topic.name()));
+        return mentioning(topic, "", prefixes);
+    }
+
+    /** The observations that may have irradiation. Most stations measure none, and theirs need not be parsed. */
+    public List<Observation> withIrradiation(String... prefixes) {
+        return mentioning(Topic.OBSERVATIONS, Variable.GHI.field(), prefixes);
+    }
+
+    private <T extends State> List<T> mentioning(Topic<T> topic, String text, String... prefixes) {
+        StringJoiner ranges = new StringJoiner(" or ", "and (?2 = '' or strpos(body, ?2) > 0) and (", ") order by key");
+        List<Object> parameters = new ArrayList<>(List.of(topic.name(), text));
         for (String prefix : prefixes) {
             ranges.add("key >= ?" + (parameters.size() + 1) + " and key < ?" + (parameters.size() + 2));
             parameters.add(prefix);

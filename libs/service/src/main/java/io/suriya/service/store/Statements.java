@@ -45,7 +45,8 @@ public interface Statements {
                 .completionStage(statement.apply(((MutinyStatelessSessionImpl) session).getReactiveConnection())));
     }
 
-    private static Object[] boxed(Object[] parameters) {
+    /** The driver takes no array of primitives. */
+    static Object[] boxed(Object[] parameters) {
         Object[] boxed = new Object[parameters.length];
         Arrays.setAll(
                 boxed,

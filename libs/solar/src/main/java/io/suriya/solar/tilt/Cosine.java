@@ -9,9 +9,19 @@ record Cosine(double a, double b, double c) {
     }
 
     /** The integral of its positive part from noon, where c is 0. A steep wall may be lit early and late instead. */
-    double litUntil(double sunset) {
-        double cosTurn = Math.max(-1, Math.min(1, b == 0 ? -Math.signum(a) : -a / b));
-        double turn = Math.min(sunset, SolarGeometry.arcCosine(cosTurn));
-        return b >= 0 ? a * turn + b * Math.sin(turn) : a * (sunset - turn) + b * (Math.sin(sunset) - Math.sin(turn));
+    double litUntil(double sunset, double cosSunset) {
+        double edge = b == 0 ? -Math.signum(a) : -a / b;
+        double cosTurn = edge > 1 ? 1 : edge > cosSunset ? edge : cosSunset;
+        double turn = edge > cosSunset ? SolarGeometry.arcCosine(cosTurn) : sunset;
+        double sinTurn = Math.sqrt(1 - cosTurn * cosTurn);
+        return b >= 0
+                ? a * turn + b * sinTurn
+                : a * (sunset - turn) + b * (Math.sqrt(1 - cosSunset * cosSunset) - sinTurn);
+    }
+
+    /** For level ground, the cosine of the sunset hour angle. */
+    double cosSunset() {
+        double edge = -a / b;
+        return edge > 1 ? 1 : edge < -1 ? -1 : edge;
     }
 }

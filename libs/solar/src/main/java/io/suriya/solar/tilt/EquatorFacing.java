@@ -29,7 +29,11 @@ final class EquatorFacing {
     double beamFactor(int dayOfYear, double sunset) {
         double sin = SolarGeometry.sinDeclination(dayOfYear);
         double cos = SolarGeometry.cosDeclination(dayOfYear);
-        double level = sin * sinLatitude * sunset + cos * cosLatitude * Math.sin(sunset);
-        return level > 0 ? new Cosine(sin * sinParallel, cos * cosParallel, 0).litUntil(sunset) / level : skyView;
+        Cosine zenith = new Cosine(sin * sinLatitude, cos * cosLatitude, 0);
+        double cosSunset = zenith.cosSunset();
+        double level = zenith.litUntil(sunset, cosSunset);
+        return level > 0
+                ? new Cosine(sin * sinParallel, cos * cosParallel, 0).litUntil(sunset, cosSunset) / level
+                : skyView;
     }
 }

@@ -61,7 +61,7 @@ public final class SunshineSeries {
             for (int i = Math.max(0, start), end = Math.min(next, sunshine.length); i < end; i++) {
                 int day = i - start;
                 double fraction = sunshine[i] >= 0 ? sunshine[i] * perHour[day] : Double.NaN;
-                double k = a + b * (fraction > 1 ? 1 : fraction);
+                double k = a + b * Math.min(1, fraction);
                 double whole = k * extraterrestrial[day];
                 double scattered = whole * diffuseFraction(k, shortDay[day]);
                 global[i] = whole;
@@ -76,6 +76,6 @@ public final class SunshineSeries {
         double fraction = shortDay
                 ? (k >= 0.715 ? 0.143 : 1 + k * (-0.2727 + k * (2.4495 + k * (-11.9514 + k * 9.3879))))
                 : (k >= 0.722 ? 0.175 : 1 + k * (0.2832 + k * (-2.5557 + k * 0.8448)));
-        return fraction > 1 ? 1 : fraction;
+        return Math.min(1, fraction);
     }
 }

@@ -34,7 +34,9 @@ public record TiltedDay(double latitude, int dayOfYear, double global, double di
         Cosine incidence = cosineOn(surface);
         return ground
                 + (sky == Sky.ISOTROPIC && surface.facesNorthOrSouth()
-                        ? (global - diffuse) * incidence.litUntil(sunset) / zenith.litUntil(sunset)
+                        ? (global - diffuse)
+                                        * incidence.litUntil(sunset, zenith.cosSunset())
+                                        / zenith.litUntil(sunset, zenith.cosSunset())
                                 + diffuse * surface.skyView()
                         : byHours(surface, sky, sunset, zenith, incidence));
     }

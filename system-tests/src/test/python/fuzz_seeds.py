@@ -1,0 +1,80 @@
+"""Writes small inputs for the fuzzer to start from.
+
+usage: fuzz_seeds.py KIND ROOT CORPUS [FOLDER...]    (the head and tail of each text file in the folders is a seed too)
+"""
+
+import bz2
+import gzip
+import io
+import json
+import subprocess
+import sys
+import tempfile
+import zipfile
+from pathlib import Path
+
+kind, root, corpus = sys.argv[1], Path(sys.argv[2]), Path(sys.argv[3])
+TABLE = b"station,latitude,longitude,time,ghi [W/m2],sunshine\nx,14,100,2023-05-17 12:00,700,1\nx,14,100,2023-05-17 13:00,600,1\n"
+GRID = """netcdf seed {
+dimensions: time = 2; lat = 3; lon = 3;
+variables:
+  double time(time); time:units = "hours since 2023-05-17";
+  float lat(lat); lat:units = "degrees_north";
+  float lon(lon); lon:units = "degrees_east";
+  short SIS(time, lat, lon); SIS:units = "W m-2"; SIS:scale_factor = 2.f; SIS:_FillValue = -9s;
+    SIS:standard_name = "surface_downwelling_shortwave_flux_in_air";
+data: time = 4, 5; lat = 13.9, 14, 14.1; lon = 99.9, 100, 100.1; SIS = 1, 2, 3, 4, 5, 6, 7, 8, -9, 1, 2, 3, 4, 5, 6, 7, 8, 9;
+}"""
+
+
+def shortened(folder):
+    for file in sorted(path for path in Path(folder).rglob("*") if path.is_file()):
+        data = file.read_bytes()
+        if file.suffix == ".gz":
+            data = gzip.decompress(data)
+        elif file.suffix == ".zip":
+            with zipfile.ZipFile(file) as archive:
+                data = archive.read(max(archive.infolist(), key=lambda entry: entry.filename.endswith("epw")))
+        if b"\0" not in data[:2000]:
+            lines = data.splitlines(keepends=True)
+            yield b"".join(lines if len(lines) < 90 else lines[:80] + lines[-8:])[:19_000]
+
+
+def tables():
+    archive = io.BytesIO()
+    with zipfile.ZipFile(archive, "w") as out:
+        out.writestr("a.csv", TABLE)
+    yield from (TABLE, gzip.compress(TABLE), archive.getvalue(), TABLE.decode().encode("utf-16"))
+    yield b'[{"station":"x","date":"2023-05-17","sunshine":7,"model":"m","issued":"2023-05-16"}]'
+    yield b'{"type":"FeatureCollection","features":[{"geometry":{"type":"Point","coordinates":[100,14]},"properties":{"name":"x"}}]}'
+    yield b"202305170300 METAR VTBS 170300Z 18005KT 9999 FEW020 BKN100 33/26 Q1008 NOSIG=\n"
+    yield "สถานี;วันที่;sunshine\nตาก;๑๗ พ.ค. ๒๕๖๖;7,5\n".encode("cp874")
+
+
+def pictures():
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        for version in "123":
+            subprocess.run(["ncgen", "-k", version, "-o", folder / f"{version}.nc"], input=GRID.encode(), check=True)
+        for option in ("COMPRESS=NONE", "COMPRESS=LZW", "COMPRESS=DEFLATE"):
+            subprocess.run(["gdal_translate", "-q", "-a_srs", "EPSG:4326", "-co", option, folder / "1.nc", folder / f"{option}.tif"], check=True)
+        subprocess.run([sys.executable, root / "benchmarks/peers/simulate_himawari.py", folder, "100", "4"], check=True)
+        for file in sorted(folder.iterdir()):
+            yield file.read_bytes()
+            if file.suffix == ".bz2":
+                yield bz2.decompress(file.read_bytes())
+
+
+def events():
+    for file in root.glob("system-tests/src/test/resources/versions/*/events.json"):
+        for topic in json.loads(file.read_text()).values():
+            yield from (json.dumps(event, separators=(",", ":")).encode() for event in topic)
+
+
+def bzip2():
+    yield from (bz2.compress(text, 1) for text in (TABLE, b"", bytes(5000), bytes(range(256)) * 9))
+
+
+seeds = list(globals()[kind]()) + [seed for folder in sys.argv[4:] for seed in shortened(folder)]
+for number, seed in enumerate(seeds):
+    (corpus / f"seed-{number}").write_bytes(seed)
