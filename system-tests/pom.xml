@@ -155,6 +155,7 @@
         <configuration>
           <systemPropertyVariables>
             <org.slf4j.simpleLogger.defaultLogLevel>error</org.slf4j.simpleLogger.defaultLogLevel>
+            <org.slf4j.simpleLogger.log.io.zonky>off</org.slf4j.simpleLogger.log.io.zonky>
             <org.slf4j.simpleLogger.log.org.testcontainers.dockerclient>off</org.slf4j.simpleLogger.log.org.testcontainers.dockerclient>
           </systemPropertyVariables>
           <environmentVariables>

@@ -1,6 +1,6 @@
 """Writes small inputs for the fuzzer to start from.
 
-usage: fuzz_seeds.py KIND ROOT CORPUS [FOLDER...]    (the head and tail of each text file in the folders is a seed too)
+usage: fuzz_seeds.py KIND ROOT CORPUS [FOLDER...]    (the head of each text file in the folders is a seed too)
 """
 
 import bz2
@@ -36,8 +36,12 @@ def shortened(folder):
             with zipfile.ZipFile(file) as archive:
                 data = archive.read(max(archive.infolist(), key=lambda entry: entry.filename.endswith("epw")))
         if b"\0" not in data[:2000]:
-            lines = data.splitlines(keepends=True)
-            yield b"".join(lines if len(lines) < 90 else lines[:80] + lines[-8:])[:19_000]
+            # Of each run of rows, the first few: short inputs are tried far faster.
+            kept, rows = [], 0
+            for line in data.splitlines(keepends=True):
+                rows = rows + 1 if line.lstrip(b' "')[:1].isdigit() or len(kept) > 70 else 0
+                kept += [line] if rows < 4 else []
+            yield b"".join(kept)[:12_000]
 
 
 def tables():

@@ -44,7 +44,7 @@ final class Checks {
             name(label, name);
             present(name, value);
         });
-        return entries.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(entries));
+        return present(field, entries).isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(entries));
     }
 
     static Map<String, Double> numbers(String field, @Nullable Map<String, Double> entries) {

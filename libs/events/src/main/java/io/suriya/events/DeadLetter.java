@@ -20,6 +20,11 @@ public record DeadLetter(
     /** Key and value together then fit a broker's default limit of 1 MB, even as Base64. */
     public static final int MOST_BYTES = 350_000;
 
+    public DeadLetter {
+        Checks.present("service", service);
+        Checks.present("topic", topic);
+    }
+
     @Override
     public String key() {
         return Keys.join(service, topic, Integer.toString(partition), Long.toString(offset));
