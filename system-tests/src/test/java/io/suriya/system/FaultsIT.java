@@ -70,13 +70,14 @@ class FaultsIT {
                 .mapToObj(seed -> DynamicTest.dynamicTest("seed " + seed, () -> run(seed)));
     }
 
-    /** The break: a worker that takes over a claim drops the work, as if the broker had acknowledged it. */
+    /** The break: a worker that takes over a claim drops the work, as if the broker had acknowledged it, and nothing is sent again. */
     @Test
     @Order(2)
     void aBrokenDeliveryMechanismIsCaught() throws Exception {
         Platform platform = rig.replicas.get(0);
         assertThat(platform.topics.compacted(Topic.OBSERVATIONS)).isNotEmpty();
         platform.sql("""
+                truncate ingest.taken_over;
                 create function ingest.forget() returns trigger language plpgsql as
                   'begin delete from ingest.work where id = old.id; return null; end';
                 create trigger broken before update on ingest.work for each row

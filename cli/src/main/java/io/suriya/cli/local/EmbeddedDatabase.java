@@ -44,8 +44,7 @@ public final class EmbeddedDatabase implements Closeable {
             server = EmbeddedPostgres.builder()
                     .setDataDirectory(cluster)
                     .setCleanDataDirectory(false)
-                    .setOverrideWorkingDirectory(
-                            Files.createDirectories(Installation.cache()).toFile())
+                    .setOverrideWorkingDirectory(Installation.cache().toFile())
                     .setRegisterShutdownHook(false)
                     .setPort(Ports.free())
                     .setPGStartupWait(PATIENCE)

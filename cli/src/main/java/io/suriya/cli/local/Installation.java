@@ -1,6 +1,7 @@
 package io.suriya.cli.local;
 
 import io.suriya.cli.Failure;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -30,10 +31,17 @@ final class Installation {
 
     /** Not the shared temporary folder, where another user could put a program in PostgreSQL's place. */
     static Path cache() {
-        return Path.of(
-                Objects.requireNonNullElse(
-                        System.getenv("XDG_CACHE_HOME"), System.getProperty("user.home") + "/.cache"),
-                "suriya");
+        // Java takes the home folder from the user database, where a service account may have none.
+        String home = Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
+        Path cache = Path.of(Objects.requireNonNullElse(System.getenv("XDG_CACHE_HOME"), home + "/.cache"), "suriya");
+        try {
+            return Files.createDirectories(cache);
+        } catch (IOException e) {
+            throw new Failure(
+                    "PostgreSQL cannot be unpacked to " + cache
+                            + ". Set XDG_CACHE_HOME to a folder that you may write to.",
+                    e);
+        }
     }
 
     private static Path root() {
