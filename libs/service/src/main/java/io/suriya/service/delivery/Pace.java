@@ -9,12 +9,13 @@ import java.time.Duration;
  */
 @Singleton
 public class Pace {
-    /** Input that stops for this long is no stream. */
+    /** The shortest gap that ends a stream. */
     static final Duration PAUSE = Duration.ofMillis(200);
 
     private static final int BULK_RECORDS = 300;
     private static final Duration LULL = Duration.ofMillis(1500);
     private static final Duration LONGEST_HOLD = Duration.ofMinutes(5);
+    private static final Duration GAP_FOR_A_RECORD = Duration.ofMillis(25);
     private static final int REST_FOR_WORK = 9;
 
     private volatile long bulkUntil = System.nanoTime();
@@ -22,7 +23,10 @@ public class Pace {
     private long restUntil = System.nanoTime();
 
     public void arrived(long records) {
-        streamUntil = System.nanoTime() + PAUSE.toNanos();
+        // A busy sender comes in bursts, so the more has come lately, the longer a gap may be.
+        long now = System.nanoTime();
+        long credit = Math.max(0, streamUntil - now) + records * GAP_FOR_A_RECORD.toNanos();
+        streamUntil = now + Math.max(PAUSE.toNanos(), Math.min(LULL.toNanos(), credit));
         if (records >= BULK_RECORDS) {
             bulkUntil = System.nanoTime() + LULL.toNanos();
         }
