@@ -36,12 +36,14 @@ public class Pace {
         long deadline = System.nanoTime() + LONGEST_HOLD.toNanos();
         while (isAhead(bulkUntil) && isAhead(deadline)) {
             Thread.sleep(50);
+            // A backfill that was estimated before its fits were made would be estimated twice.
+            restUntil = System.nanoTime();
         }
     }
 
     /** Whether all but urgent work must wait. */
     boolean isResting() {
-        return isAhead(restUntil) && (isAhead(bulkUntil) || isAhead(streamUntil));
+        return isAhead(restUntil) && isAhead(streamUntil);
     }
 
     void spentOnLessUrgent(Duration time) {
