@@ -15,7 +15,7 @@ public class Pace {
     private static final int BULK_RECORDS = 300;
     private static final Duration LULL = Duration.ofMillis(1500);
     private static final Duration LONGEST_HOLD = Duration.ofMinutes(5);
-    private static final Duration GAP_FOR_A_RECORD = Duration.ofMillis(25);
+
     private static final int REST_FOR_WORK = 9;
 
     private volatile long bulkUntil = System.nanoTime();
@@ -23,10 +23,7 @@ public class Pace {
     private long restUntil = System.nanoTime();
 
     public void arrived(long records) {
-        // A busy sender comes in bursts, so the more has come lately, the longer a gap may be.
-        long now = System.nanoTime();
-        long credit = Math.max(0, streamUntil - now) + records * GAP_FOR_A_RECORD.toNanos();
-        streamUntil = now + Math.max(PAUSE.toNanos(), Math.min(LULL.toNanos(), credit));
+        streamUntil = System.nanoTime() + PAUSE.toNanos();
         if (records >= BULK_RECORDS) {
             bulkUntil = System.nanoTime() + LULL.toNanos();
         }
