@@ -27,14 +27,12 @@ public final class ServiceProcess implements Closeable {
 
     /** Small and quick to start, since six programs share one machine. SURIYA_SERVICE_JAVA_OPTS overrides these. */
     private static final List<String> JAVA_OPTIONS = List.of(
-            "-Xms320m",
-            "-Xmn128m",
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",
             // Huge pages exist on Linux alone.
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UseTransparentHugePages",
-            // The classes are our own build's, and checking them takes a seventh of the start.
+            // The classes are our own build's, and checking them only slows the start.
             "-XX:+UnlockDiagnosticVMOptions",
             "-XX:-BytecodeVerificationRemote",
             "-XX:-PrintWarnings",
@@ -61,11 +59,14 @@ public final class ServiceProcess implements Closeable {
                 (executable ? Installation.executable(name) : Path.of(System.getProperty("java.home"), "bin", "java"))
                         .toString(),
                 "-Xmx512m"));
+        String own = Objects.toString(System.getenv("SURIYA_SERVICE_JAVA_OPTS"), "");
         if (!executable) {
             command.addAll(JAVA_OPTIONS);
+            // Growing the heap costs a full collection at each step. A smaller one of the user's would not hold these.
+            command.addAll(own.contains("-Xmx") ? List.of() : List.of("-Xms320m", "-Xmn128m"));
         }
         Pattern.compile("\\s+")
-                .splitAsStream(Objects.toString(System.getenv("SURIYA_SERVICE_JAVA_OPTS"), ""))
+                .splitAsStream(own)
                 .filter(option -> !option.isEmpty())
                 .forEach(command::add);
         command.addAll(List.of(

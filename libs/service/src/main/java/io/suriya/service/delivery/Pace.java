@@ -9,7 +9,7 @@ import java.time.Duration;
  */
 @Singleton
 public class Pace {
-    /** The shortest gap that ends a stream. */
+    /** Input that stops for this long is no stream. */
     static final Duration PAUSE = Duration.ofMillis(200);
 
     private static final int BULK_RECORDS = 300;
