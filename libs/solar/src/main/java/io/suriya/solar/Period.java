@@ -27,7 +27,7 @@ public sealed interface Period {
             if (text.length() == 9 && text.startsWith("normal-")) {
                 return new NormalMonth(Integer.parseInt(text.substring(7)));
             }
-            // Digit by digit, since a backfill reads millions and java.time's parser is ten times slower.
+            // Digit by digit, since a backfill reads millions and java.time's parser is slow.
             int year = digits(text, 0, 4);
             return switch (text.length()) {
                 case 4 -> new Year(year);

@@ -97,7 +97,7 @@ public final class SolarGeometry {
         return Math.toRadians(23.45) * Math.sin(2 * Math.PI * (284 + day) / 365);
     }
 
-    /** Math.acos is a native call on Java 17, and several times slower. */
+    /** Math.acos is a native call on Java 17, which this avoids. */
     public static double arcCosine(double cosine) {
         return cosine <= -1 ? Math.PI : 2 * FastMath.atan(Math.sqrt((1 - cosine) / (1 + cosine)));
     }

@@ -75,7 +75,7 @@ final class Cartographer {
     }
 
     private String digestOf(List<MapPlan.Mark> marks, Mosaic mosaic) {
-        // The numbers go in as bits, since printing them took longer than drawing the map.
+        // The numbers go in as bits, which is cheaper than printing them.
         StringBuilder inputs = new StringBuilder(region.layout()).append(period).append(mosaic.digest());
         for (MapPlan.Mark mark : marks) {
             inputs.append('\n').append(mark.station()).append(mark.measured()).append(mark.suspect());

@@ -36,7 +36,7 @@ public record Variogram(double nugget, double partialSill, double rangeKm) {
      * dozen stations say little.
      */
     public static Variogram fit(List<Sample> samples) {
-        // The prior gives the grid one peak, so climbing from the usual shape finds it in a quarter of the trials.
+        // Climbs from the usual shape to the nearest peak. The prior makes a higher one elsewhere unlikely.
         Map<Integer, Double> scores = new HashMap<>();
         ToDoubleFunction<Integer> scoreAt =
                 node -> scores.computeIfAbsent(node, unknown -> shapeAt(node).score(samples));
