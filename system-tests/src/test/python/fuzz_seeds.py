@@ -25,6 +25,27 @@ variables:
     SIS:standard_name = "surface_downwelling_shortwave_flux_in_air";
 data: time = 4, 5; lat = 13.9, 14, 14.1; lon = 99.9, 100, 100.1; SIS = 1, 2, 3, 4, 5, 6, 7, 8, -9, 1, 2, 3, 4, 5, 6, 7, 8, 9;
 }"""
+ABI = """netcdf seed {
+dimensions: y = 2; x = 2;
+variables:
+  double t; t:units = "seconds since 2000-01-01 12:00:00";
+  float y(y); y:units = "rad"; float x(x); x:units = "rad"; float kappa0; float band_wavelength; byte DQF(y, x);
+  int goes_imager_projection; goes_imager_projection:grid_mapping_name = "geostationary";
+    goes_imager_projection:perspective_point_height = 35786023.; goes_imager_projection:longitude_of_projection_origin = 100.;
+  short Rad(y, x); Rad:standard_name = "toa_outgoing_radiance_per_unit_wavelength"; Rad:_Unsigned = "true";
+    Rad:grid_mapping = "goes_imager_projection";
+data: t = 737571600; y = 0.05, 0.04; x = 0, 0.01; kappa0 = 0.002; band_wavelength = 0.64; DQF = 0, 1, 2, 3; Rad = 1, 2, 3, 4;
+}"""
+IMAGER = """netcdf seed {
+dimensions: time = 1; y = 2; x = 2;
+variables: int time(time); int bands; float latitude(y, x); float longitude(y, x); short data(time, y, x); data:type = "GVAR";
+data: time = 1684299600; bands = 1; latitude = 14.1, 14.1, 14, 14; longitude = 100, 100.1, 100, 100.1; data = 0, 3200, 6400, 9600;
+}"""
+OMI = """netcdf seed {
+dimensions: y = 2; x = 4;
+variables: float ColumnAmountO3(y, x); :GranuleYear = 2023; :GranuleMonth = 5; :GranuleDay = 17; :GridSpan = "(-180,180,-90,90)";
+data: ColumnAmountO3 = 250, 260, 270, 280, 290, 300, 310, 320;
+}"""
 
 
 def shortened(folder):
@@ -58,8 +79,9 @@ def tables():
 def pictures():
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        for version in "123":
-            subprocess.run(["ncgen", "-k", version, "-o", folder / f"{version}.nc"], input=GRID.encode(), check=True)
+        grids = [(GRID, "1"), (GRID, "2"), (GRID, "3"), (ABI, "1"), (ABI, "3"), (IMAGER, "1"), (OMI, "1"), (OMI, "3")]
+        for number, (grid, version) in enumerate(grids, 1):
+            subprocess.run(["ncgen", "-k", version, "-o", folder / f"{number}.nc"], input=grid.encode(), check=True)
         for option in ("COMPRESS=NONE", "COMPRESS=LZW", "COMPRESS=DEFLATE"):
             subprocess.run(["gdal_translate", "-q", "-a_srs", "EPSG:4326", "-co", option, folder / "1.nc", folder / f"{option}.tif"], check=True)
         subprocess.run([sys.executable, root / "benchmarks/peers/simulate_himawari.py", folder, "100", "4"], check=True)

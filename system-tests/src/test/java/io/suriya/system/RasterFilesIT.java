@@ -1,16 +1,14 @@
 package io.suriya.system;
 
+import static io.suriya.system.Checked.check;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.suriya.cli.Suriya;
 import io.suriya.feeds.Folders;
 import io.suriya.solar.RealData;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -30,28 +28,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RasterFilesIT {
     @TempDir
     Path folder;
-
-    private record Checked(int exit, List<String[]> rows, String said) {
-        double value() {
-            assertThat(rows).as(said).hasSize(1);
-            return rows.get(0)[3].isEmpty() ? Double.NaN : Double.parseDouble(rows.get(0)[3]);
-        }
-    }
-
-    private static Checked check(Object... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int exit = Suriya.run(
-                Stream.concat(Stream.of("check"), Stream.of(arguments))
-                        .map(String::valueOf)
-                        .toArray(String[]::new),
-                new PrintWriter(out),
-                new PrintWriter(err));
-        return new Checked(
-                exit,
-                out.toString().lines().skip(1).map(line -> line.split(",", -1)).toList(),
-                err.toString());
-    }
 
     /** NOAA's spreadsheet formulae, which share nothing with ours. */
     private static double cosZenith(Instant time, double latitude, double longitude) {
@@ -100,10 +76,10 @@ class RasterFilesIT {
         for (String[] probe : probes) {
             Path file = probe[0].contains("truncated") ? padded(grids.resolve(probe[0])) : grids.resolve(probe[0]);
             Checked checked = check(file, "--at", probe[5] + "," + probe[6]);
-            String[] row = checked.rows.stream()
+            String[] row = checked.rows().stream()
                     .filter(each -> !probe[0].startsWith("cmsaf") || each[1].equals(probe[2].replace(' ', 'T') + "Z"))
                     .findAny()
-                    .orElseThrow(() -> new AssertionError(probe[0] + ": " + checked.said));
+                    .orElseThrow(() -> new AssertionError(probe[0] + ": " + checked.said()));
             if (probe[8].equals("fill")) {
                 assertThat(row[3] + row[4]).as(probe[0]).isEqualTo("missing");
                 continue;
@@ -137,8 +113,8 @@ class RasterFilesIT {
             })
     void infraredIsNeverTakenForReflectivityEvenOnRequest(String name) {
         Checked checked = check(RealData.path("grids/" + name), "--map", "1=reflectivity");
-        assertThat(checked.exit).isOne();
-        assertThat(checked.said).contains("infrared");
+        assertThat(checked.exit()).isOne();
+        assertThat(checked.said()).contains("infrared");
     }
 
     @ParameterizedTest
@@ -161,8 +137,8 @@ class RasterFilesIT {
         byte[] bytes = Files.readAllBytes(real);
         for (int length : new int[] {600, bytes.length / 2, bytes.length - 30}) {
             Checked checked = check(Files.write(folder.resolve(real.getFileName()), Arrays.copyOf(bytes, length)));
-            assertThat(checked.exit).as("%s cut to %d", real, length).isOne();
-            assertThat(checked.said).contains(real.getFileName().toString(), "cut short");
+            assertThat(checked.exit()).as("%s cut to %d", real, length).isOne();
+            assertThat(checked.said()).contains(real.getFileName().toString(), "cut short");
         }
     }
 
@@ -191,14 +167,14 @@ class RasterFilesIT {
                         transposed ? "x, y" : "y, x", latitudes[0], latitudes[1], latitudes[2], values));
         Path file = folder.resolve("grid.bin");
         Programs.run("ncgen", "-k", kind, "-o", file, source);
-        assertThat(check(file, "--at", "1.2,-171").rows)
+        assertThat(check(file, "--at", "1.2,-171").rows())
                 .extracting(row ->
                         row[1] + " " + row[2] + " " + Math.round(Double.parseDouble(row[3]) / 0.0864) + " " + row[4])
                 .containsExactly("2023-05-17 ghi 119 modelled:gridded", "2023-05-18 ghi 120 modelled:gridded");
-        assertThat(check(file, "--at", "3,171").rows)
+        assertThat(check(file, "--at", "3,171").rows())
                 .extracting(row -> row[4])
                 .allMatch(flags -> flags.startsWith("missing"));
-        assertThat(check(file, "--at", "2,100").said).contains("outside");
+        assertThat(check(file, "--at", "2,100").said()).contains("outside");
     }
 
     @ParameterizedTest
@@ -240,8 +216,8 @@ class RasterFilesIT {
     void aGeoTiffThatDoesNotSayWhatOrWhenOrLiesInUtmIsRefusedWithTheMend() throws IOException {
         Path unnamed = Files.copy(
                 RealData.path("grids/global-solar-atlas/GSA_GHI_mean_ERA5_pixel.tif"), folder.resolve("grid.tif"));
-        assertThat(check(unnamed).said).contains("does not say what", "--map");
-        assertThat(check(unnamed, "--map", "1=ghi[kWh/m2/day]").said).contains("--time");
+        assertThat(check(unnamed).said()).contains("does not say what", "--map");
+        assertThat(check(unnamed, "--map", "1=ghi[kWh/m2/day]").said()).contains("--time");
         Path utm = folder.resolve("utm.tif");
         Programs.run(
                 "gdalwarp",
@@ -249,7 +225,7 @@ class RasterFilesIT {
                 "EPSG:32649",
                 Folders.files(RealData.path("grids/jaxa-swr-hainan")).get(0),
                 utm);
-        assertThat(check(utm).said).contains("projection", "gdalwarp");
+        assertThat(check(utm).said()).contains("projection", "gdalwarp");
     }
 
     @Test
@@ -262,7 +238,7 @@ class RasterFilesIT {
                                 RealData.path("grids/ozone-l3-text/L3_ozone_omi_20050101.txt"),
                                 RealData.path("grids/cmsaf-sarah/SARAH-SIS.nc"),
                                 stations)
-                        .rows)
+                        .rows())
                 .extracting(row -> String.join(",", row))
                 .contains("bangkok,2005-01-01,ozone,242,", "bangkok,normal,ghi,17.807,modelled:global-solar-atlas")
                 // Four pixels meet in the station's cell. This is netCDF4's sum for the one at 50.55 N, 6.25 E.

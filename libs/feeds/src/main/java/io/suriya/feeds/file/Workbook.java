@@ -126,7 +126,8 @@ final class Workbook {
                             ? Precision.text(Precision.ratio(100 * number)) + "%"
                             : Precision.text(number);
         }
-        if (!day && !year && number <= 1) {
+        // [h]:mm is a length of time, such as a month's sunshine.
+        if (!day && !year && (number <= 1 || format.contains("[h"))) {
             long seconds = Math.round(number * Stamp.SECONDS_PER_DAY);
             return String.format(Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
         }

@@ -84,7 +84,8 @@ final class BandMeaning {
     }
 
     Picture picture(Navigation navigation, int rows, int columns, Pixels stored) {
-        Pixels pixels = stored.map(value -> (float) value == (float) noData ? Double.NaN : value * scale + offset);
+        Pixels pixels = stored.map(value ->
+                (float) value == (float) noData || Double.isInfinite(value) ? Double.NaN : value * scale + offset);
         String label = items.getOrDefault("description", items.getOrDefault("long_name", ""));
         String name = file.name().replaceFirst(".*[/\\\\]", "");
         String written = mapping.map(Mapping::unit)

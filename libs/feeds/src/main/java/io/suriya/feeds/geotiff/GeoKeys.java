@@ -15,7 +15,11 @@ import mil.nga.tiff.FileDirectory;
 final class GeoKeys {
     private static final int MODEL = 1024;
     private static final int RASTER = 1025;
+    private static final int GEOGRAPHIC_CRS = 2048;
+    private static final int PRIME_MERIDIAN = 2051;
+    private static final int ANGULAR_UNIT = 2054;
     private static final int EQUATOR_RADIUS = 2057;
+    private static final int MERIDIAN_LONGITUDE = 2061;
     private static final int PROJECTED_CRS = 3072;
     private static final int METHOD = 3075;
     private static final int LINEAR_UNIT = 3076;
@@ -63,6 +67,9 @@ final class GeoKeys {
         double half = key(RASTER, 1) == 2 ? 0 : 0.5;
         double x = (tied ? tie.get(3) - tie.get(0) * across : matrix.get(3)) + half * across;
         double y = (tied ? tie.get(4) - tie.get(1) * down : matrix.get(7)) + half * down;
+        if (!isInDegreesFromGreenwich()) {
+            throw new Refusal("its longitudes are not in degrees from Greenwich", MEND);
+        }
         if (key(MODEL, 0) == 2) {
             return new Cylindrical(Axis.even(y, down, rows), Axis.even(x, across, columns));
         }
@@ -86,6 +93,16 @@ final class GeoKeys {
                         key(ORIGIN_LONGITUDE, 0) + Math.toDegrees((x - key(FALSE_EASTING, 0)) / radius),
                         Math.toDegrees(across / radius),
                         columns));
+    }
+
+    /** EPSG numbers the systems with another prime meridian from 4801 to 4821 and from 4901 to 4904. */
+    private boolean isInDegreesFromGreenwich() {
+        double system = key(GEOGRAPHIC_CRS, 0);
+        return List.of(9102.0, 9122.0).contains(key(ANGULAR_UNIT, 9102))
+                && List.of(8901.0, 32_767.0).contains(key(PRIME_MERIDIAN, 8901))
+                && key(MERIDIAN_LONGITUDE, 0) == 0
+                && !(system >= 4801 && system <= 4821)
+                && !(system >= 4901 && system <= 4904);
     }
 
     private static double latitude(double isometric, double eccentricity) {

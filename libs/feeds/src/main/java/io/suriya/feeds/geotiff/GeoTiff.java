@@ -8,9 +8,6 @@ import io.suriya.feeds.raster.RasterFile;
 import io.suriya.feeds.raster.RasterFormat;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import mil.nga.tiff.FieldTagType;
 import mil.nga.tiff.FileDirectory;
 import mil.nga.tiff.ImageWindow;
@@ -21,8 +18,6 @@ import mil.nga.tiff.TiffReader;
 public final class GeoTiff implements RasterFormat {
     /** The library holds the whole file in memory. */
     private static final long LARGEST_BYTES = 128L << 20;
-
-    private static final long LARGEST_BLOCK_PIXELS = 32_000_000;
 
     @Override
     public boolean recognises(RasterFile file) {
@@ -66,30 +61,9 @@ public final class GeoTiff implements RasterFormat {
     }
 
     private static FileDirectory open(RasterFile file) throws IOException {
-        FileDirectory image =
-                TiffReader.readTiff(Files.readAllBytes(file.path())).getFileDirectory();
-        boolean tiled = image.isTiled();
-        List<? extends Number> offsets = tiled ? image.getTileOffsets() : image.getStripOffsets();
-        List<Number> lengths = tiled ? image.getTileByteCounts() : image.getStripByteCounts();
-        file.requireSize(IntStream.range(0, offsets.size())
-                .mapToLong(i -> offsets.get(i).longValue() + lengths.get(i).longValue())
-                .max()
-                .orElse(0));
-        long rows = image.getImageHeight().longValue();
-        long columns = image.getImageWidth().longValue();
-        if (rows > 1_000_000
-                || columns > 1_000_000
-                || image.getTileWidth().longValue()
-                                * Math.min(rows, image.getTileHeight().longValue())
-                                * image.getSamplesPerPixel()
-                        > LARGEST_BLOCK_PIXELS) {
-            throw new Refusal("its blocks are too large to decode", "Save it in tiles: gdal_translate -co TILED=YES");
-        }
-        if (!List.of(1, 5, 8, 32_773, 32_946).contains(Objects.requireNonNullElse(image.getCompression(), 1))) {
-            throw new Refusal(
-                    "its compression is not LZW, Deflate or PackBits",
-                    "Convert it: gdal_translate -co COMPRESS=DEFLATE");
-        }
+        mil.nga.tiff.TIFFImage tiff = TiffReader.readTiff(Files.readAllBytes(file.path()));
+        TiffLayout.requireReadable(tiff, file);
+        FileDirectory image = tiff.getFileDirectory();
         image.setCache(false);
         return image;
     }

@@ -20,6 +20,9 @@ import java.util.stream.IntStream;
 
 /** A file in the CF conventions, GOES ABI among them: finds the variable of use, and where its pixels lie. */
 final class CfGrid {
+    private static final double WGS84_EQUATOR = 6_378_137;
+    private static final double WGS84_INVERSE_FLATTENING = 298.257223563;
+
     private final Dataset data;
     private final RasterFile file;
 
@@ -94,31 +97,44 @@ final class CfGrid {
                 .filter(mapping -> mapping.text("grid_mapping_name").equals("geostationary"))
                 .map(mapping -> {
                     double height = mapping.number("perspective_point_height", Double.NaN);
-                    double equator = mapping.number("semi_major_axis", 6_378_137);
+                    double equator = mapping.number("semi_major_axis", mapping.number("earth_radius", WGS84_EQUATOR));
+                    double inverse = mapping.number(
+                            "inverse_flattening", equator == WGS84_EQUATOR ? WGS84_INVERSE_FLATTENING : 0);
+                    Attributes last = data.get(field.dimensions().get(rank - 1)).attributes();
+                    boolean transposed = last.text("axis").equals("Y")
+                            || last.text("standard_name").startsWith("projection_y");
+                    int rowAxis = rank - (transposed ? 1 : 2);
+                    int columnAxis = rank - (transposed ? 2 : 1);
                     return new Placing(
                             new Geostationary(
                                     mapping.number("longitude_of_projection_origin", Double.NaN),
                                     height + equator,
                                     equator,
-                                    mapping.number("semi_minor_axis", 6_356_752.314),
+                                    mapping.number(
+                                            "semi_minor_axis", inverse == 0 ? equator : equator * (1 - 1 / inverse)),
                                     mapping.text("sweep_angle_axis").equals("x")
                                             || mapping.text("fixed_angle_axis").equals("y"),
-                                    angles(field, rank - 2, height),
-                                    angles(field, rank - 1, height)),
-                            rank - 2,
-                            rank - 1);
+                                    angles(field, rowAxis, height, mapping.number("false_northing", 0)),
+                                    angles(field, columnAxis, height, mapping.number("false_easting", 0))),
+                            rowAxis,
+                            columnAxis);
                 });
     }
 
-    private Axis angles(Field field, int axis, double height) {
+    private Axis angles(Field field, int axis, double height, double falseOrigin) {
         Field coordinate = data.get(field.dimensions().get(axis));
         double perRadian = switch (coordinate.attributes().text("units")) {
             case "m", "metre", "meter", "metres", "meters" -> height;
             case "km" -> height / 1000;
-            default -> 1;
+            case "", "1", "rad", "radian", "radians" -> 1;
+            case "urad", "microradian", "microradians" -> 1e6;
+            default ->
+                throw new Refusal(
+                        Words.quote(coordinate.name()) + " is in neither radians nor metres",
+                        "Resample it: gdalwarp -t_srs EPSG:4326");
         };
         return new Axis(Arrays.stream(along(coordinate, field, axis))
-                .map(value -> value / perRadian)
+                .map(value -> (value - falseOrigin) / perRadian)
                 .toArray());
     }
 
@@ -169,6 +185,8 @@ final class CfGrid {
         String units = name.equals("latitude") ? "(?i)degrees?_?n(orth)?" : "(?i)degrees?_?e(ast)?";
         return data.fields().values().stream()
                 .filter(field -> field.shape().size() == rank && of.dimensions().containsAll(field.dimensions()))
+                // Those of a rotated pole may have the same names.
+                .filter(field -> !field.attributes().text("standard_name").startsWith("grid_"))
                 .filter(field -> field.attributes().text("units").matches(units)
                         || field.attributes().text("standard_name").equals(name)
                         || field.name().equalsIgnoreCase(name)

@@ -3,7 +3,6 @@ package io.suriya.feeds.netcdf;
 import io.suriya.feeds.Option;
 import io.suriya.feeds.Options;
 import io.suriya.feeds.Refusal;
-import io.suriya.feeds.parse.Words;
 import io.suriya.feeds.raster.Content;
 import io.suriya.feeds.raster.RasterFile;
 import io.suriya.feeds.raster.Timing;
@@ -13,25 +12,17 @@ import io.suriya.solar.Period;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.YearMonth;
-import java.time.ZoneOffset;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** When each picture of a CF file is of: an instant, an interval, a day or a month. */
 final class CfTime {
-    private static final Pattern UNITS = Pattern.compile(
-            "(?i)(second|minute|hour|day|month)s? since (\\d{1,4})-(\\d\\d?)-(\\d\\d?)(?:[ T]+(\\d\\d?)(?::(\\d\\d?)(?::(\\d\\d?)(?:\\.\\d*)?)?)?)? *(?:Z|UTC|GMT|([+-]?\\d\\d?)(?::?(\\d\\d))?)?");
+
     private static final double DAY = Stamp.SECONDS_PER_DAY;
 
     private final Dataset data;
@@ -60,9 +51,17 @@ final class CfTime {
                     ? List.of()
                     : List.of(stated().or(() -> Timing.inName(file.name())).orElseThrow(Timing::missing));
         }
-        double[] times = seconds(axis.get().attributes(), axis.get().all());
+        Optional<Field> climatology = data.find(axis.get().attributes().text("climatology"));
+        if (climatology.isPresent()) {
+            double[] edges =
+                    CfClock.seconds(axis.get().attributes(), climatology.get().all());
+            return IntStream.range(0, edges.length / 2)
+                    .mapToObj(i -> normal(edges[2 * i], edges[2 * i + 1]))
+                    .toList();
+        }
+        double[] times = CfClock.seconds(axis.get().attributes(), axis.get().all());
         double[] bounds = data.find(axis.get().attributes().text("bounds"))
-                .map(edges -> seconds(axis.get().attributes(), edges.all()))
+                .map(edges -> CfClock.seconds(axis.get().attributes(), edges.all()))
                 .filter(edges -> edges.length == 2 * times.length)
                 .orElse(new double[0]);
         double step = IntStream.range(1, times.length)
@@ -136,32 +135,19 @@ final class CfTime {
         }
     }
 
-    private static double[] seconds(Attributes axis, double[] values) {
-        Matcher units = UNITS.matcher(axis.text("units"));
-        if (!units.matches() || !axis.text("calendar").matches("(?i)|standard|gregorian|proleptic_gregorian")) {
-            throw new Refusal(
-                    "its time, " + Words.quote((axis.text("units") + " " + axis.text("calendar")).strip())
-                            + ", is not on the ordinary calendar",
-                    "Convert it: cdo setcalendar,standard");
+    /** The bounds run from the start of the period in its first year to its end in the last (CF section 7.4). */
+    private static Timing normal(double from, double until) {
+        double year = 365.25 * DAY;
+        double days = (until - from - year * Math.floor((until - from - 5 * DAY) / year)) / DAY;
+        LocalDate first = RasterFile.decoding(() -> LocalDate.ofEpochDay((long) Math.floor(from / DAY)));
+        if (days > 360) {
+            return Timing.of(new Period.Normal());
         }
-        IntUnaryOperator part = group -> units.group(group) == null ? 0 : Integer.parseInt(units.group(group));
-        LocalDateTime origin = RasterFile.decoding(() -> LocalDateTime.of(
-                        part.applyAsInt(2),
-                        part.applyAsInt(3),
-                        part.applyAsInt(4),
-                        part.applyAsInt(5),
-                        part.applyAsInt(6),
-                        part.applyAsInt(7))
-                .minusHours(part.applyAsInt(8))
-                .minusMinutes(part.applyAsInt(8) < 0 ? -part.applyAsInt(9) : part.applyAsInt(9))
-                // The standard calendar is Julian before 1582, when its year 1 began two days before ours.
-                .minusDays(part.applyAsInt(2) == 1 && !axis.text("calendar").startsWith("proleptic") ? 2 : 0));
-        String unit = units.group(1).toLowerCase(Locale.ROOT);
-        double scale = unit.equals("second") ? 1 : unit.equals("minute") ? 60 : unit.equals("hour") ? 3600 : DAY;
-        return Arrays.stream(values)
-                .map(value -> unit.equals("month") && Math.abs(value) < 1e5
-                        ? (double) origin.plusMonths((long) Math.floor(value)).toEpochSecond(ZoneOffset.UTC)
-                        : Math.rint((double) origin.toEpochSecond(ZoneOffset.UTC) + value * scale))
-                .toArray();
+        if (days > 25 && days < 33 && first.getDayOfMonth() == 1) {
+            return Timing.of(new Period.NormalMonth(first.getMonthValue()));
+        }
+        throw new Refusal(
+                "it is a climatology of something other than calendar months or the year",
+                "Make one of months: cdo ymonmean");
     }
 }

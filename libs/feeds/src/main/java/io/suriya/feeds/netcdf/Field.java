@@ -7,6 +7,7 @@ import io.suriya.feeds.raster.RasterFile;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -84,8 +85,13 @@ record Field(
         double[] values = RasterFile.decoding(() -> storage.read(origin, size));
         double turn =
                 signedBits > 0 && attributes.text("_Unsigned").equalsIgnoreCase("true") ? Math.pow(2, signedBits) : 0;
-        double[] fills = Stream.of("_FillValue", "missing_value", "MissingValue")
+        double[] declared = Stream.of("_FillValue", "missing_value", "MissingValue")
                 .flatMapToDouble(key -> Arrays.stream(attributes.numbers(key)))
+                .toArray();
+        // A whole number that was never written is one above the least of its type. Bytes have no such value.
+        double[] fills = (declared.length == 0 && signedBits > 8 && turn == 0
+                        ? DoubleStream.of(1 - Math.pow(2, signedBits - 1))
+                        : Arrays.stream(declared))
                 .map(fill -> fill < 0 ? fill + turn : fill)
                 .toArray();
         double[] range = attributes.numbers("valid_range").length == 2

@@ -16,6 +16,7 @@ import io.suriya.feeds.series.StationFacts;
 import io.suriya.solar.Position;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -40,15 +41,22 @@ public final class StationGeoJson implements Format {
         document.requireSmall();
         try (JsonParser parser = new ObjectMapper().createParser(document.reader())) {
             parser.nextToken();
+            com.fasterxml.jackson.databind.node.ObjectNode lone =
+                    com.fasterxml.jackson.databind.node.JsonNodeFactory.instance.objectNode();
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
                 String member = parser.currentName();
                 if (parser.nextToken() == JsonToken.START_ARRAY && member.equals("features")) {
                     while (parser.nextToken() != JsonToken.END_ARRAY) {
                         readFeature(parser.currentTokenLocation().getLineNr(), parser.readValueAsTree(), ledger);
                     }
+                } else if (List.of("id", "geometry", "properties").contains(member)) {
+                    lone.set(member, parser.<JsonNode>readValueAsTree());
                 } else {
                     parser.skipChildren();
                 }
+            }
+            if (lone.has("geometry")) {
+                readFeature(1, lone, ledger);
             }
         } catch (JsonProcessingException e) {
             throw new Refusal(
@@ -75,7 +83,8 @@ public final class StationGeoJson implements Format {
             String zone = property(feature, "time zone").map(Places::zone).orElse(null);
             String id = property(feature, "station,station id")
                     .or(() -> name)
-                    .orElseThrow(() -> new BadRow("the point has no property 'station' or 'name'"));
+                    .or(() -> Optional.of(feature.path("id").asText("")).filter(text -> !text.isBlank()))
+                    .orElseThrow(() -> new BadRow("the point has no id, and no property 'station' or 'name'"));
             ledger.describe(
                     new StationFacts(ledger.station(id), name.orElse(null), position, altitude, zone, null, false));
             ledger.accept();

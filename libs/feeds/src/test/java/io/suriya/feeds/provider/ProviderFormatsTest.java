@@ -201,6 +201,12 @@ class ProviderFormatsTest {
     }
 
     @Test
+    void geoJsonMayBeOneFeatureThatHasOnlyAnId() {
+        assertThat(Checked.text("""
+     {"type": "Feature", "id": 48376, "geometry": {"type": "Point", "coordinates": [99.12, 16.88]}, "properties": null}""").station("48376").position()).isEqualTo(new io.suriya.solar.Position(16.88, 99.12));
+    }
+
+    @Test
     void metarWithNoDateNeedsItsMonth() {
         String report = "METAR VTBS 170600Z 18008KT 9999 FEW020 30/24 Q1008\n";
         assertThatThrownBy(() -> Checked.text(report)).hasMessageContaining("--month");

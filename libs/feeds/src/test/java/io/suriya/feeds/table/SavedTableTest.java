@@ -187,6 +187,23 @@ class SavedTableTest {
     }
 
     @Test
+    void aWorkbooksLengthOfTimeIsNotADate() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (org.dhatim.fastexcel.Workbook workbook = new org.dhatim.fastexcel.Workbook(bytes, "test", "1.0")) {
+            Worksheet sheet = workbook.newWorksheet("Data");
+            sheet.value(0, 0, "month");
+            sheet.value(0, 1, "sunshine [h/month]");
+            sheet.value(1, 0, "2023-06");
+            sheet.value(1, 1, 196.5 / 24);
+            sheet.style(1, 1).format("[h]:mm").set();
+        }
+        assertThat(new Checked()
+                        .and("tak.xlsx", bytes.toByteArray(), "station", "tak")
+                        .lines())
+                .containsExactly("tak 2023-06 sunshine 6.55");
+    }
+
+    @Test
     void mapServesUnknownNamesAndFilesWithNoHeader() {
         String unknown = CLEAN.replace("station,date,sunshine [h],ghi [kJ/m2]", "Ort,Tag,SSD (Std),Strahlung");
         assertThat(Checked.text(
