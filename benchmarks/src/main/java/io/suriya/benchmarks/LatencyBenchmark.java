@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
 import java.util.concurrent.locks.LockSupport;
@@ -55,6 +56,16 @@ public final class LatencyBenchmark {
             // A send that fails leaves its observation with no estimate, which is noticed.
             BiFunction<SimulatedNetwork.Site, LocalDate, Future<?>> http =
                     (site, date) -> bench.post(SimulatedNetwork.HEADER + site.row(date));
+            List<String> rows = new ArrayList<>();
+            BiFunction<SimulatedNetwork.Site, LocalDate, Future<?>> inFives = (site, date) -> {
+                rows.add(site.row(date));
+                if (rows.size() < 5) {
+                    return CompletableFuture.completedFuture(rows);
+                }
+                String table = SimulatedNetwork.HEADER + String.join("", rows);
+                rows.clear();
+                return bench.post(table);
+            };
             BiFunction<SimulatedNetwork.Site, LocalDate, Future<?>> topic = (site, date) -> {
                 Observation observation = site.observation(date);
                 return producer.send(new ProducerRecord<>(
@@ -66,9 +77,9 @@ public final class LatencyBenchmark {
             // Thirty days in all. The 31st would close the month, and that reissues every history.
             benchmark.measure("Warming up", 30, 2, http);
             benchmark.measure("One import each", 10, 2, http);
-            benchmark.measure("One import each", 100, 8, http);
-            benchmark.measure("From the observations topic", 30, 5, topic);
-            benchmark.measure("From the observations topic", 100, 13, topic);
+            benchmark.measure("One import each", 100, 6, http);
+            benchmark.measure("Five rows to an import", 100, 10, inFives);
+            benchmark.measure("From the observations topic", 100, 10, topic);
         }
     }
 

@@ -10,12 +10,17 @@ import io.suriya.feeds.series.Series;
 import io.suriya.feeds.series.StationFacts;
 import io.suriya.service.delivery.Span;
 import io.suriya.service.store.Database;
+import io.suriya.service.store.Row;
 import io.suriya.service.store.Statements;
 import jakarta.inject.Singleton;
 import java.time.YearMonth;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps what imports brought, and gives back that of the imports in force, in rising order of rank. */
@@ -24,6 +29,8 @@ public class Archive {
     /** Joins a table that has an {@code import_id} to its import {@code i} and source {@code s}, unless withdrawn. */
     public static final String IN_FORCE =
             " join import i on i.id = import_id and not i.withdrawn join source s on s.name = i.source ";
+
+    private static final long MANY_CHUNKS = 300;
 
     private final Database database;
 
@@ -53,14 +60,14 @@ public class Archive {
                 texts(facts, EventJson::write));
     }
 
-    /** All that the imports say of a station, merged. */
+    /** All that the imports say of a station, merged. A live feed says the same each time, and that is read once. */
     public StationFacts facts(String station) {
         return StationFacts.merge(
                 station,
                 database
                         .query(
                                 "select facts from station_fact f" + IN_FORCE
-                                        + "where station = ?1 order by s.priority, i.id, f.id",
+                                        + "where station = ?1 group by facts order by max(array[s.priority, i.id, f.id])",
                                 station)
                         .stream()
                         .map(row -> EventJson.read(row.text(0), StationFacts.class))
@@ -69,22 +76,38 @@ public class Archive {
 
     /** The chunks of a span's month and its two neighbours, or those of its years and normals. */
     public List<Sourced> chunksAround(Span span) {
-        YearMonth month = span.month();
-        return database
+        return unpack(database.query(
+                "select i.id, s.priority, month, series, encode(readings, 'base64') from chunk c" + IN_FORCE
+                        + "where station = ?1 and month between ?2 and ?3 order by c.id",
+                span.station(),
+                monthBeside(span, -1),
+                monthBeside(span, 1)));
+    }
+
+    /** The same for many, in one statement. A span with many chunks or large ones is read alone, on request, to spare the heap. */
+    public Function<Span, List<Sourced>> chunksAround(List<Span> spans) {
+        Map<Long, List<Row>> found = database
                 .query(
-                        "select i.id, s.priority, month, series, encode(readings, 'base64') from chunk c" + IN_FORCE
-                                + "where station = ?1 and month between ?2 and ?3 order by c.id",
-                        span.station(),
-                        month == null ? "" : month.minusMonths(1).toString(),
-                        month == null ? "" : month.plusMonths(1).toString())
+                        """
+    select import_id, priority, month, series, readings, n
+    from unnest(cast(?1 as text[]), cast(?2 as text[]), cast(?3 as text[])) with ordinality as span (own, earliest, latest, n),
+    lateral (
+        select c.id, import_id, priority, month, series,
+            case when octet_length(readings) <= 1000 then encode(readings, 'base64') end as readings
+        from chunk c %s where station = own and month between earliest and latest limit ?4) as around
+    order by id""".formatted(IN_FORCE),
+                        texts(spans, Span::station),
+                        texts(spans, span -> monthBeside(span, -1)),
+                        texts(spans, span -> monthBeside(span, 1)),
+                        MANY_CHUNKS)
                 .stream()
-                .map(row -> new Sourced(
-                        new Origin(row.number(0), (int) row.number(1)),
-                        Chunk.unpack(
-                                EventJson.read(row.text(3), Series.class),
-                                month(row.text(2)),
-                                Base64.getMimeDecoder().decode(row.text(4)))))
-                .toList();
+                .collect(Collectors.groupingBy(row -> row.number(5)));
+        return span -> {
+            List<Row> rows = found.getOrDefault(spans.indexOf(span) + 1L, List.of());
+            return rows.size() == MANY_CHUNKS || rows.stream().anyMatch(row -> row.textOrNull(4) == null)
+                    ? chunksAround(span)
+                    : unpack(rows);
+        };
     }
 
     public boolean hasReadings(String station) {
@@ -97,6 +120,23 @@ public class Archive {
         return database.query("select distinct month from chunk where station = ?1 and month <> ''", station).stream()
                 .map(row -> YearMonth.parse(row.text(0)))
                 .toList();
+    }
+
+    private static List<Sourced> unpack(List<Row> chunks) {
+        Map<String, Series> series = new HashMap<>();
+        return chunks.stream()
+                .map(row -> new Sourced(
+                        new Origin(row.number(0), (int) row.number(1)),
+                        Chunk.unpack(
+                                series.computeIfAbsent(row.text(3), json -> EventJson.read(json, Series.class)),
+                                month(row.text(2)),
+                                Base64.getMimeDecoder().decode(row.text(4)))))
+                .toList();
+    }
+
+    private static String monthBeside(Span span, int months) {
+        YearMonth month = span.month();
+        return month == null ? "" : month.plusMonths(months).toString();
     }
 
     private static @Nullable YearMonth month(String text) {

@@ -24,6 +24,7 @@ import io.suriya.service.delivery.Traces;
 import io.suriya.service.delivery.Work;
 import io.suriya.service.delivery.WorkQueue;
 import io.suriya.service.store.Database;
+import io.suriya.service.store.Row;
 import io.suriya.service.store.Statements;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -118,21 +119,7 @@ public class Importer {
                 "select set_config('idle_in_transaction_session_timeout', ?2, true) from pg_advisory_xact_lock(hashtextextended(?1, 0))",
                 row.fingerprint,
                 (60 + (row.bytes >> 16)) + "s");
-        // What is kept of a large picture depends on the regions and stations, so after they change it is a new import.
-        boolean wasClipped = !transaction
-                .query(
-                        "select 1 from import where fingerprint > ?1 || ' ' and fingerprint < ?1 || '!' limit 1",
-                        row.fingerprint)
-                .isEmpty();
-        String fingerprint = row.fingerprint
-                + (wasClipped ? " " + tiles.coverage(transaction).digest() : "");
-        ImportRow earlier = transaction.call(session -> session.createSelectionQuery(
-                        "from ImportRow where fingerprint = ?1 and not withdrawn and (not namedAfterFile or name = ?2)",
-                        ImportRow.class)
-                .setParameter(1, fingerprint)
-                .setParameter(2, row.name)
-                .setMaxResults(1)
-                .getSingleResultOrNull());
+        ImportRow earlier = earlier(transaction, row);
         if (earlier != null) {
             queue.mark(transaction, sources.rank(transaction, row.source, request.priority()));
             return earlier.view(true);
@@ -146,10 +133,32 @@ public class Importer {
         row.namedAfterFile = report.files().stream().anyMatch(Report.Part::namedAfterFile);
         transaction.call(session -> session.update(row));
         archive.addFacts(transaction, row.id, storing.facts);
-        storing.stale.addAll(sources.rank(transaction, row.source, request.priority()));
+        if (request.priority().isPresent()) {
+            storing.stale.addAll(sources.rank(transaction, row.source, request.priority()));
+        }
         sources.countImport(transaction, row.source, report);
         queue.mark(transaction, storing.stale, row.traceId);
         return row.view(false);
+    }
+
+    private @Nullable ImportRow earlier(Statements transaction, ImportRow row) {
+        List<Row> alike = transaction.query(
+                "select distinct fingerprint <> ?1 from import where fingerprint >= ?1 and fingerprint < ?1 || '!'",
+                row.fingerprint);
+        if (alike.isEmpty()) {
+            return null;
+        }
+        // What is kept of a large picture depends on the regions and stations, so after they change it is a new import.
+        boolean wasClipped = alike.stream().anyMatch(other -> other.is(0));
+        String fingerprint = row.fingerprint
+                + (wasClipped ? " " + tiles.coverage(transaction).digest() : "");
+        return transaction.call(session -> session.createSelectionQuery(
+                        "from ImportRow where fingerprint = ?1 and not withdrawn and (not namedAfterFile or name = ?2)",
+                        ImportRow.class)
+                .setParameter(1, fingerprint)
+                .setParameter(2, row.name)
+                .setMaxResults(1)
+                .getSingleResultOrNull());
     }
 
     /** Writes chunks as they come, and gathers the work that they make stale. */

@@ -40,12 +40,13 @@ public final class RollUpJob implements Job {
     @Override
     public void run(String key, Step step) {
         Span span = Span.parse(key);
-        step.station(span.station()).ifPresent(station -> {
+        step.span().station().ifPresent(station -> {
             RollUp rollUp = new RollUp(StationFacts.of(station));
             YearMonth month = span.month();
-            List<Sourced> chunks = new ArrayList<>(archive.chunksAround(span));
-            if (!step.shared("no tiles", Boolean.class, () -> List.of(tiles.isEmpty()))
-                    .get(0)) {
+            List<Sourced> chunks = new ArrayList<>(step.span()
+                    .together("chunks", spans -> archive.chunksAround(spans))
+                    .apply(span));
+            if (!step.shared("no tiles", tiles::isEmpty)) {
                 chunks.addAll(tiles.seriesAt(station, month));
             }
             RollUp.Result result = month == null

@@ -84,9 +84,9 @@ public class Sources {
 
     public void countImport(Statements transaction, String name, Report report) {
         transaction.update("""
-                update source set last_import_at = clock_timestamp(), last_error = null,
-                  rows_accepted = rows_accepted + ?2, rows_rejected = rows_rejected + ?3
-                where name = ?1""", name, report.rowsAccepted(), report.rowsRejected());
+                insert into source as s (name, last_import_at, rows_accepted, rows_rejected) values (?1, clock_timestamp(), ?2, ?3)
+                on conflict (name) do update set last_import_at = clock_timestamp(), last_error = null,
+                    rows_accepted = s.rows_accepted + ?2, rows_rejected = s.rows_rejected + ?3""", name, report.rowsAccepted(), report.rowsRejected());
     }
 
     public void countFailure(String name, String error) {

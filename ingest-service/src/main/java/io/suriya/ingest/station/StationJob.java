@@ -24,11 +24,6 @@ public final class StationJob implements Job {
     }
 
     @Override
-    public boolean isUrgent() {
-        return true;
-    }
-
-    @Override
     public void run(String name, Step step) {
         Optional<Station> station = archive.facts(name).toStation();
         if (station.isPresent()) {

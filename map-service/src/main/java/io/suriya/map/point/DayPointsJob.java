@@ -6,9 +6,9 @@ import io.suriya.events.State;
 import io.suriya.events.Topic;
 import io.suriya.service.delivery.Job;
 import io.suriya.service.delivery.Span;
+import io.suriya.service.delivery.SpanReader;
 import io.suriya.service.delivery.Step;
 import io.suriya.solar.Period;
-import io.suriya.solar.Resolution;
 import java.util.List;
 
 /** Works out the days of one station and month. */
@@ -33,10 +33,15 @@ public final class DayPointsJob implements Job {
     @Override
     public void run(String key, Step step) {
         Span span = Span.parse(key);
-        String days = span.under(Resolution.DAY) + span.month();
-        step.station(span.station()).ifPresent(station -> {
-            List<Point> points =
-                    Point.of(step.store().withIrradiation(days), step.store().startingWith(Topic.ESTIMATES, days));
+        SpanReader reader = step.span();
+        reader.station().ifPresent(station -> {
+            List<Point> points = Point.of(
+                    reader.withIrradiation().stream()
+                            .filter(day -> day.period() instanceof Period.Day)
+                            .toList(),
+                    reader.periods(Topic.ESTIMATES).stream()
+                            .filter(day -> day.period() instanceof Period.Day)
+                            .toList());
             if (!points.isEmpty()) {
                 step.emit(
                         Points.OF_DAYS,

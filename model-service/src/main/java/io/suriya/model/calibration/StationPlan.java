@@ -4,7 +4,6 @@ import io.suriya.events.Keys;
 import io.suriya.events.State;
 import io.suriya.events.Topic;
 import io.suriya.service.delivery.Span;
-import io.suriya.service.delivery.Step;
 import io.suriya.solar.Period;
 import io.suriya.solar.Resolution;
 import io.suriya.solar.calibration.Plan;
@@ -20,17 +19,15 @@ public record StationPlan(String station, boolean regional, Plan plan) implement
     public static final String NAME = "plans";
     public static final Topic<StationPlan> TOPIC = new Topic<>(NAME, StationPlan.class);
 
-    /** Only those of the span's own year, so that a new day costs no more after thirty years than after one. */
-    public static List<StationPlan> mayServe(Span span, Step step) {
+    /** What the keys of the plans begin with. Only those of the span's own year, so that a new day costs no more after thirty years than after one. */
+    public static String[] mayServe(Span span) {
         YearMonth month = span.month();
         return month == null
-                ? step.shared(TOPIC, span.under(Resolution.NORMAL))
-                : step.shared(
-                        TOPIC,
-                        Stream.of(Resolution.DAY, Resolution.MONTH)
-                                .flatMap(resolution -> Stream.of(month.getYear(), "all", "regional")
-                                        .map(last -> span.under(resolution) + last))
-                                .toArray(String[]::new));
+                ? new String[] {span.under(Resolution.NORMAL)}
+                : Stream.of(Resolution.DAY, Resolution.MONTH)
+                        .flatMap(resolution -> Stream.of(month.getYear(), "all", "regional")
+                                .map(last -> span.under(resolution) + last))
+                        .toArray(String[]::new);
     }
 
     /** The plan that never saw the period. */

@@ -30,17 +30,23 @@ public final class TrainingJob implements Job {
     @Override
     public void run(String key, Step step) {
         Span span = Span.parse(key);
-        List<Observation> observations = step.store().withIrradiation(span.prefixes());
+        List<Observation> observations = step.span().withIrradiation();
         Offers offers = Offers.of(span, step);
         List<Training.Sample> samples = observations.stream()
                 .flatMap(observation -> Training.Sample.of(observation, offers).stream())
                 .toList();
         YearMonth month = span.month();
-        if (!samples.isEmpty() && (month == null || isClosed(span, month, step.store()))) {
+        if (!samples.isEmpty()
+                && (month == null
+                        || observations.stream().map(Observation::period).anyMatch(TrainingJob::endsItsMonth)
+                        || isClosed(span, month, step.store()))) {
             step.emit(Training.TOPIC, new Training(key, samples));
         }
         // This month's arrival may close the last one that has days, and its withdrawal may open that one again.
-        if (month != null) {
+        if (month != null
+                && step.span()
+                        .shared("eve", Topic.OBSERVATIONS, TrainingJob::eveOf)
+                        .isEmpty()) {
             String days = span.under(Resolution.DAY);
             step.store()
                     .lastKeyBefore(Topic.OBSERVATIONS, days, days + month)
@@ -50,6 +56,14 @@ public final class TrainingJob implements Job {
                             || step.store().keys(Training.TOPIC, earlier.key()).isEmpty())
                     .ifPresent(earlier -> step.then(new Work(KIND, earlier.key())));
         }
+    }
+
+    /** The key of the day before the month. If that is there, the month before is closed whatever becomes of this one. */
+    private static String[] eveOf(Span span) {
+        return Stream.ofNullable(span.month())
+                .map(month ->
+                        Keys.of(span.station(), new Period.Day(month.atDay(1).minusDays(1))))
+                .toArray(String[]::new);
     }
 
     private static boolean isClosed(Span span, YearMonth month, StateStore store) {

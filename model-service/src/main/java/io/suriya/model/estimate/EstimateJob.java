@@ -12,6 +12,7 @@ import io.suriya.model.calibration.StationPlan;
 import io.suriya.model.satellite.Offers;
 import io.suriya.service.delivery.Job;
 import io.suriya.service.delivery.Span;
+import io.suriya.service.delivery.SpanReader;
 import io.suriya.service.delivery.Step;
 import io.suriya.solar.Period;
 import io.suriya.solar.Resolution;
@@ -64,12 +65,13 @@ public final class EstimateJob implements Job {
     @Override
     public void run(String key, Step step) {
         Span span = Span.parse(key);
-        step.station(span.station())
+        SpanReader reader = step.span();
+        reader.station()
                 .ifPresent(station -> estimate(
                                 station,
                                 span.month(),
-                                step.store().startingWith(Topic.OBSERVATIONS, span.prefixes()),
-                                StationPlan.mayServe(span, step),
+                                reader.periods(Topic.OBSERVATIONS),
+                                reader.shared(StationPlan.NAME, StationPlan.TOPIC, StationPlan::mayServe),
                                 Offers.of(span, step))
                         .forEach(estimate -> step.emit(Topic.ESTIMATES, estimate)));
     }

@@ -46,7 +46,6 @@ public final class Neighbours {
     private static List<Station> pyranometers(Step step) {
         return step.shared(
                 "pyranometers",
-                Station.class,
                 () -> step.store().findAll(Topic.STATIONS, step.store().keys(Profile.TOPIC, "")).stream()
                         .sorted(Comparator.comparing(Station::key))
                         .toList());

@@ -24,13 +24,15 @@ public final class PairingJob implements Job {
 
     @Override
     public void run(String key, Step step) {
-        String[] prefixes = Span.parse(key).prefixes();
-        List<Observation> observations = step.store().withIrradiation(prefixes);
+
+        List<Observation> observations = step.span().withIrradiation();
         if (observations.isEmpty()) {
             return;
         }
-        Map<Period, Estimate> estimates = step.store().startingWith(Topic.ESTIMATES, prefixes).stream()
-                .collect(Collectors.toMap(Estimate::period, estimate -> estimate));
+        // Read for this span alone, since most of a batch have no measurement.
+        Map<Period, Estimate> estimates =
+                step.store().startingWith(Topic.ESTIMATES, Span.parse(key).prefixes()).stream()
+                        .collect(Collectors.toMap(Estimate::period, estimate -> estimate));
         List<Tally> tallies = Tally.merge(observations.stream()
                 .flatMap(observation -> Pair.tallies(Pair.of(observation, estimates.get(observation.period())))));
         if (!tallies.isEmpty()) {

@@ -43,7 +43,7 @@ public final class Document {
         this.name = name;
         this.charset = charset;
         this.sheet = sheet;
-        char[] start = new char[HEAD_CHARACTERS];
+        char[] start = new char[(int) Math.min(HEAD_CHARACTERS, Files.size(path))];
         int length = 0;
         try (Reader reader = reader()) {
             for (int read = 0;

@@ -36,7 +36,11 @@ public final class Words {
 
     /** Letters and digits alone, for looking a word up. */
     public static String key(String text) {
-        return NOT_A_WORD.matcher(plain(text)).replaceAll("");
+        String plain = plain(text);
+        // Recognising a format asks this of every name, and most are one word already.
+        return plain.chars().allMatch(character -> character >= 'a' && character <= 'z')
+                ? plain
+                : NOT_A_WORD.matcher(plain).replaceAll("");
     }
 
     /** The keys of a list written with commas. */

@@ -12,6 +12,7 @@ import io.suriya.service.store.StateWriter;
 import io.suriya.service.store.Stored;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +26,7 @@ class Inbox {
     private final Database database;
     private final WorkQueue queue;
     private final Pace pace;
+    private final String estimates;
     private final Map<String, Topic<?>> topics = new HashMap<>();
 
     Inbox(Pipeline pipeline, Database database, WorkQueue queue, Pace pace, Settings settings) {
@@ -32,6 +34,7 @@ class Inbox {
         this.database = database;
         this.queue = queue;
         this.pace = pace;
+        this.estimates = Topic.ESTIMATES.withPrefix(settings.topicPrefix());
         pipeline.inputs().forEach(topic -> topics.put(topic.withPrefix(settings.topicPrefix()), topic));
     }
 
@@ -39,7 +42,7 @@ class Inbox {
 
     /** Outlasts any outage. Returns the records that could not be read, each with the reason. */
     Map<Arrival, String> take(List<Arrival> arrivals) {
-        pace.arrived(arrivals.size());
+        note(arrivals);
         List<Stored> events = new ArrayList<>();
         Map<List<String>, Effect> effects = new HashMap<>();
         Map<Arrival, String> unreadable = new LinkedHashMap<>();
@@ -58,10 +61,22 @@ class Inbox {
         }
         if (!events.isEmpty()) {
             Retry.untilDone("Storing a batch of events", () -> store(events, effects));
-            pace.arrived(arrivals.size());
+            note(arrivals);
             queue.wake();
         }
         return unreadable;
+    }
+
+    private void note(List<Arrival> arrivals) {
+        pace.arrived(
+                arrivals.size(),
+                arrivals.stream()
+                        .map(Arrival::trace)
+                        .min(Comparator.naturalOrder())
+                        .orElse(Traces.NONE),
+                topics.containsKey(estimates)
+                        && arrivals.stream()
+                                .noneMatch(arrival -> arrival.topic().equals(estimates)));
     }
 
     private @Nullable String bodyOf(@Nullable State state, byte[] value) {

@@ -27,13 +27,16 @@ import org.apache.kafka.common.TopicPartition;
 class Offsets {
     private static final Duration PATIENCE = Duration.ofSeconds(5);
     private static final Duration BETWEEN_COMMITS = Duration.ofMillis(100);
+    private static final int WAITS_IN_A_STREAM = 10;
 
     private final KafkaClientService clients;
+    private final Pace pace;
     private final Map<TopicPartition, Long> uncommitted = new ConcurrentHashMap<>();
     private final Semaphore news = new Semaphore(0);
     private final Thread thread = new Thread(this::run, "offsets");
 
-    Offsets(KafkaClientService clients) {
+    Offsets(KafkaClientService clients, Pace pace) {
+        this.pace = pace;
         this.clients = clients;
     }
 
@@ -66,7 +69,10 @@ class Offsets {
                                 .runOnPollingThread(this::commit)
                                 .await()
                                 .indefinitely());
-                Thread.sleep(BETWEEN_COMMITS.toMillis());
+                int waits = 0;
+                do {
+                    Thread.sleep(BETWEEN_COMMITS.toMillis());
+                } while (pace.isSteady() && ++waits < WAITS_IN_A_STREAM);
             }
         } catch (InterruptedException | IllegalStateException stopping) {
             Thread.currentThread().interrupt();

@@ -12,30 +12,44 @@ public class Pace {
     /** Input that stops for this long is no stream. */
     static final Duration PAUSE = Duration.ofMillis(200);
 
-    private static final int BULK_RECORDS = 300;
-    private static final Duration LULL = Duration.ofMillis(1500);
-    private static final Duration LONGEST_HOLD = Duration.ofMinutes(5);
-
+    private static final Duration STEADY_AFTER = Duration.ofSeconds(1);
+    private static final Duration LONGEST_REST = Duration.ofMinutes(5);
     private static final int REST_FOR_WORK = 9;
 
-    private volatile long bulkUntil = System.nanoTime();
+    private final Flood flood = new Flood(System::nanoTime);
     private volatile long streamUntil = System.nanoTime();
+    private volatile long steadyFrom = System.nanoTime();
     private long restUntil = System.nanoTime();
 
     public void arrived(long records) {
-        streamUntil = System.nanoTime() + PAUSE.toNanos();
-        if (records >= BULK_RECORDS) {
-            bulkUntil = System.nanoTime() + LULL.toNanos();
-        }
+        arrived(records, Traces.NONE, false);
     }
 
-    void awaitLull() throws InterruptedException {
-        long deadline = System.nanoTime() + LONGEST_HOLD.toNanos();
-        while (isAhead(bulkUntil) && isAhead(deadline)) {
+    /** See {@link Flood#arrived}. */
+    void arrived(long records, String trace, boolean moreFollows) {
+        if (!isAhead(streamUntil)) {
+            steadyFrom = System.nanoTime() + STEADY_AFTER.toNanos();
+        }
+        streamUntil = System.nanoTime() + PAUSE.toNanos();
+        flood.arrived(records, trace, moreFollows);
+    }
+
+    /** Returns whether it had to wait. */
+    boolean awaitLull() throws InterruptedException {
+        long began = System.nanoTime();
+        boolean waited = false;
+        while (flood.holdsWorkThatWaitsSince(began)) {
             Thread.sleep(50);
             // A backfill that was estimated before its fits were made would be estimated twice.
             restUntil = System.nanoTime();
+            waited = true;
         }
+        return waited;
+    }
+
+    /** Whether input has been coming for a while, and is neither the one burst of a small import nor a bulk load. */
+    boolean isSteady() {
+        return isAhead(streamUntil) && !isAhead(steadyFrom) && !flood.holdsWorkThatWaitsSince(System.nanoTime());
     }
 
     /** Whether all but urgent work must wait. */
@@ -45,7 +59,7 @@ public class Pace {
 
     void spentOnLessUrgent(Duration time) {
         if (!time.isZero()) {
-            restUntil = System.nanoTime() + Math.min(REST_FOR_WORK * time.toNanos(), LONGEST_HOLD.toNanos());
+            restUntil = System.nanoTime() + Math.min(REST_FOR_WORK * time.toNanos(), LONGEST_REST.toNanos());
         }
     }
 

@@ -58,6 +58,8 @@ class Publisher {
             sent.add(send(requireNonNull(outputs.get(state.topic())), state, trace));
             topicsByTrace.computeIfAbsent(trace, first -> new TreeSet<>()).add(state.topic());
         }
+        // Nothing more will join these, so they need not linger.
+        producer.flush();
         await(sent);
         published.increment(sent.size());
         topicsByTrace.remove(Traces.NONE);

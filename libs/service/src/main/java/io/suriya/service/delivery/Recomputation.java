@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
@@ -88,14 +87,17 @@ class Recomputation {
 
     /** The keys run side by side, so that one computes while another waits for the database. One that fails, fails alone. */
     private Map<WorkQueue.Claimed, Step> compute(Job job, List<WorkQueue.Claimed> batch, String claim) {
-        Map<List<String>, List<?>> cache = new ConcurrentHashMap<>();
+        Batch together = new Batch(batch.stream()
+                .filter(WorkQueue.Claimed::isStale)
+                .map(claimed -> claimed.work().key())
+                .toList());
         Map<WorkQueue.Claimed, CompletableFuture<Step>> running = new LinkedHashMap<>();
         for (WorkQueue.Claimed claimed : batch) {
             running.put(
                     claimed,
                     CompletableFuture.supplyAsync(
                             () -> {
-                                Step step = new Step(claimed.work(), store, cache);
+                                Step step = new Step(claimed.work(), store, together);
                                 if (claimed.isStale()) {
                                     job.run(claimed.work().key(), step);
                                 }

@@ -9,7 +9,6 @@ import io.suriya.service.store.StateStore;
 import io.suriya.service.store.StateWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -17,14 +16,14 @@ import java.util.function.Supplier;
 public final class Step {
     private final Work work;
     private final StateStore store;
-    private final Map<List<String>, List<?>> batchCache;
+    private final Batch batch;
     private final List<StateWriter.Result> results = new ArrayList<>();
     private final List<Work> followUps = new ArrayList<>();
 
-    Step(Work work, StateStore store, Map<List<String>, List<?>> batchCache) {
+    Step(Work work, StateStore store, Batch batch) {
         this.work = work;
         this.store = store;
-        this.batchCache = batchCache;
+        this.batch = batch;
     }
 
     public StateStore store() {
@@ -33,39 +32,28 @@ public final class Step {
 
     /** The station with this name, if its position is known. */
     public Optional<Station> station(String station) {
-        return once(
-                        Topic.STATIONS,
-                        "=" + station,
-                        () -> store.find(Topic.STATIONS, Keys.join(station)).stream()
-                                .toList())
-                .stream()
-                .findAny();
+        return batch.once(() -> store.find(Topic.STATIONS, Keys.join(station)), "station", station);
     }
 
-    /** For state that many keys of a batch need: it is read once. A change meanwhile marks the work again. */
+    /** For state that many keys of a batch need: it is read once. */
     public <T extends State> List<T> shared(Topic<T> topic, String... prefixes) {
-        return once(topic, "^" + String.join("\n", prefixes), () -> store.startingWith(topic, prefixes));
+        return batch.once(
+                () -> store.startingWith(topic, prefixes), "states", topic.name(), String.join("\n", prefixes));
     }
 
     /** The same for anything else that is read or worked out. The name must tell it from all others of its job. */
-    public <T> List<T> shared(String name, Class<T> type, Supplier<List<T>> read) {
-        List<String> id = List.of(name);
-        List<?> known = batchCache.get(id);
-        if (known == null) {
-            // Not computeIfAbsent, since the reader may itself ask for something shared.
-            known = read.get();
-            batchCache.put(id, known);
-        }
-        return known.stream().map(type::cast).toList();
+    public <T> T shared(String name, Supplier<T> read) {
+        return batch.once(read, name);
     }
 
     /** Whether any key begins so. Like {@link #shared}, it is looked up once for a batch. */
     public boolean holdsAny(Topic<?> topic, String prefix) {
-        return !batchCache
-                .computeIfAbsent(
-                        List.of(topic.name(), "?" + prefix),
-                        ignored -> store.lastKey(topic, prefix).stream().toList())
-                .isEmpty();
+        return batch.once(() -> store.lastKey(topic, prefix).isPresent(), "any", topic.name(), prefix);
+    }
+
+    /** Only for a job whose keys are spans. */
+    public SpanReader span() {
+        return new SpanReader(Span.parse(work.key()), store, batch);
     }
 
     public <T extends State> void emit(Topic<T> topic, T state) {
@@ -83,11 +71,5 @@ public final class Step {
 
     List<Work> followUps() {
         return followUps;
-    }
-
-    private <T extends State> List<T> once(Topic<T> topic, String selection, Supplier<List<T>> read) {
-        return batchCache.computeIfAbsent(List.of(topic.name(), selection), ignored -> read.get()).stream()
-                .map(topic.type()::cast)
-                .toList();
     }
 }

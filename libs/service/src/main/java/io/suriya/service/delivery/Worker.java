@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -86,10 +87,10 @@ class Worker implements HealthCheck {
     private void work() {
         try {
             while (!stopping) {
-                pace.awaitLull();
+                boolean afterLoad = pace.awaitLull();
                 if (pace.isResting() && jobs.stream().noneMatch(Job::isUrgent)) {
                     Thread.sleep(Pace.PAUSE.toMillis() / 4);
-                } else if (!pass()) {
+                } else if (!pass(afterLoad)) {
                     queue.awaitWork(pace.isResting() ? Pace.PAUSE : IDLE_CHECK);
                 }
             }
@@ -99,22 +100,23 @@ class Worker implements HealthCheck {
     }
 
     /** Gives each job a turn, and returns whether any had work. */
-    private boolean pass() {
+    private boolean pass(boolean afterLoad) {
         boolean worked = false;
         try {
             boolean resting = pace.isResting();
-            long onTheRest = 0;
+            Duration onTheRest = Duration.ZERO;
             Map<String, Long> waiting = queue.waiting();
             for (Job job : jobs) {
                 Long markedBy = waiting.get(job.kind());
                 if (markedBy != null && (job.isUrgent() || !resting)) {
-                    long start = System.nanoTime();
-                    worked |= turn(job, markedBy);
-                    onTheRest += job.isUrgent() ? 0 : System.nanoTime() - start;
+                    // After a load, urgent work is a whole history, and must wait for its fits.
+                    Duration busy = turn(job, markedBy, !job.isUrgent() && !afterLoad);
+                    worked |= !busy.isZero();
+                    onTheRest = job.isUrgent() ? onTheRest : onTheRest.plus(busy);
                     waiting = queue.waiting();
                 }
             }
-            pace.spentOnLessUrgent(Duration.ofNanos(onTheRest));
+            pace.spentOnLessUrgent(onTheRest);
             // Work that was passed over must not wait for the next wake-up.
             worked |= resting && !pace.isResting();
             if (!worked && System.nanoTime() - nextTidying >= 0) {
@@ -130,27 +132,43 @@ class Worker implements HealthCheck {
         }
     }
 
-    /** Does what was waiting when the turn began, and no more, so that an endless load starves no later job. */
-    private boolean turn(Job job, long markedBy) {
-        boolean worked = false;
+    /**
+     * Does what was waiting when the turn began, and no more, so that an endless load starves no later job. Returns the
+     * time that it worked.
+     *
+     * @param yielding whether, under a steady stream, urgent work goes between its batches
+     */
+    private Duration turn(Job job, long markedBy, boolean yielding) {
+        Duration busy = Duration.ZERO;
         while (!stopping) {
+            long start = System.nanoTime();
             int size = Math.min(job.batchSize(), batchSizes.getOrDefault(job.kind(), FIRST_BATCH));
             String token = UUID.randomUUID().toString();
             List<WorkQueue.Claimed> batch = queue.claim(job.kind(), markedBy, size, token);
             if (!batch.isEmpty()) {
-                worked = true;
                 claim = token;
                 try {
                     batchSizes.put(job.kind(), nextSize(size, batch.size(), recomputation.run(job, batch, token)));
                 } finally {
                     claim = null;
                 }
+                busy = busy.plusNanos(System.nanoTime() - start);
+                if (yielding && pace.isSteady()) {
+                    doUrgentWork();
+                }
             }
             if (batch.size() < size) {
                 break;
             }
         }
-        return worked;
+        return busy;
+    }
+
+    private void doUrgentWork() {
+        jobs.stream()
+                .filter(Job::isUrgent)
+                .forEach(job -> Optional.ofNullable(queue.waiting().get(job.kind()))
+                        .ifPresent(markedBy -> turn(job, markedBy, false)));
     }
 
     /** After a failure keys go one by one, so that one which the database or the broker refuses holds up no other. */

@@ -73,6 +73,22 @@ public class StateStore {
         return states(topic, database.query("select body" + LIVE + ranges, parameters.toArray()));
     }
 
+    /** The JSON of what lies under each prefix and mentions the text, in key order. It suits many prefixes at once. */
+    public Map<String, List<String>> bodies(Topic<?> topic, String text, String... prefixes) {
+        return database
+                .query(
+                        "select prefix, body from (select distinct unnest(cast(?3 as text[]))) as wanted (prefix), lateral (select key, body"
+                                + LIVE
+                                + "and key >= prefix and key < prefix || ?4 and (?2 = '' or strpos(body, ?2) > 0) offset 0) as found order by key",
+                        topic.name(),
+                        text,
+                        prefixes,
+                        END)
+                .stream()
+                .collect(Collectors.groupingBy(
+                        row -> row.text(0), Collectors.mapping(row -> row.text(1), Collectors.toList())));
+    }
+
     public <T extends State> List<T> all(Topic<T> topic) {
         return startingWith(topic, "");
     }
