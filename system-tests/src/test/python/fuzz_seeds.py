@@ -38,7 +38,7 @@ data: t = 737571600; y = 0.05, 0.04; x = 0, 0.01; kappa0 = 0.002; band_wavelengt
 }"""
 IMAGER = """netcdf seed {
 dimensions: time = 1; y = 2; x = 2;
-variables: int time(time); int bands; float latitude(y, x); float longitude(y, x); short data(time, y, x); data:type = "GVAR";
+variables: int time(time); int bands; float latitude(y, x); float longitude(y, x); short data(time, y, x); data :type = "GVAR";
 data: time = 1684299600; bands = 1; latitude = 14.1, 14.1, 14, 14; longitude = 100, 100.1, 100, 100.1; data = 0, 3200, 6400, 9600;
 }"""
 OMI = """netcdf seed {
