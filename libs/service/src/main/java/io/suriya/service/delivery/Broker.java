@@ -52,6 +52,7 @@ public class Broker {
     private final Admin admin;
 
     Broker(@Identifier("default-kafka-broker") Map<String, Object> config, Settings settings, Pipeline pipeline) {
+        Lz4.preferNativeCode();
         this.config = config;
         this.settings = settings;
         this.pipeline = pipeline;

@@ -38,21 +38,18 @@ class Inbox {
         pipeline.inputs().forEach(topic -> topics.put(topic.withPrefix(settings.topicPrefix()), topic));
     }
 
-    private record Effect(List<Work> stale, String trace) {}
-
     /** Outlasts any outage. Returns the records that could not be read, each with the reason. */
     Map<Arrival, String> take(List<Arrival> arrivals) {
         note(arrivals);
         List<Stored> events = new ArrayList<>();
-        Map<List<String>, Effect> effects = new HashMap<>();
+        Map<Work, String> stale = new HashMap<>();
         Map<Arrival, String> unreadable = new LinkedHashMap<>();
         for (Arrival arrival : arrivals) {
             try {
                 Topic<?> topic = requireNonNull(topics.get(arrival.topic()), "this service does not read that topic");
                 Event<?> event = EventJson.decode(topic, arrival.value());
-                effects.put(
-                        List.of(topic.name(), event.key()),
-                        new Effect(pipeline.affectedBy(topic.name(), event.key()), arrival.trace()));
+                pipeline.affectedBy(topic.name(), event.key())
+                        .forEach(work -> stale.merge(work, arrival.trace(), Traces::later));
                 events.add(new Stored(
                         topic.name(), event.key(), event.revision(), bodyOf(event.state(), arrival.value())));
             } catch (RuntimeException e) {
@@ -60,7 +57,7 @@ class Inbox {
             }
         }
         if (!events.isEmpty()) {
-            Retry.untilDone("Storing a batch of events", () -> store(events, effects));
+            Retry.untilDone("Storing a batch of events", () -> store(events, stale));
             note(arrivals);
             queue.wake();
         }
@@ -88,15 +85,14 @@ class Inbox {
                         .orElseGet(() -> EventJson.write(state));
     }
 
-    private void store(List<Stored> events, Map<List<String>, Effect> effects) {
+    /** A repeat among news marks its work too, which then finds nothing changed. */
+    private void store(List<Stored> events, Map<Work, String> stale) {
         database.inTransaction(transaction -> {
-            Map<Work, String> stale = new HashMap<>();
-            for (List<String> news : StateWriter.receive(transaction, events)) {
-                Effect effect = requireNonNull(effects.get(news));
-                effect.stale().forEach(work -> stale.merge(work, effect.trace(), Traces::later));
+            boolean news = StateWriter.receive(transaction, events);
+            if (news) {
+                queue.mark(transaction, stale);
             }
-            queue.mark(transaction, stale);
-            return stale;
+            return news;
         });
     }
 }

@@ -2,7 +2,9 @@ package io.suriya.service.store;
 
 import static io.suriya.service.store.Statements.texts;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,33 +12,38 @@ import java.util.Objects;
 
 /** Writes the state table in batches. Each statement locks its rows in key order, so writers do not deadlock. */
 public final class StateWriter {
+    private static final Comparator<Stored> BY_KEY_THEN_LATEST = Comparator.comparing(Stored::key)
+            .thenComparing(Stored::topic)
+            .thenComparing(Stored::revision, Comparator.reverseOrder());
+
     private StateWriter() {}
 
     /** A state that a piece of work, its owner, has produced. */
     public record Result(String topic, String key, String owner, String body) {}
 
-    /** Keeps the highest revision of each key, and returns the topic and key of each that was news. */
-    public static List<List<String>> receive(Statements transaction, Collection<Stored> events) {
-        return transaction
-                .query(
+    /** Keeps the highest revision of each key, and returns whether any was news. */
+    public static boolean receive(Statements transaction, Collection<Stored> events) {
+        // Sorted here, where that costs a fraction of what it does in the database.
+        List<Stored> latest = new ArrayList<>();
+        events.stream().sorted(BY_KEY_THEN_LATEST).forEachOrdered(event -> {
+            Stored last = latest.isEmpty() ? null : latest.get(latest.size() - 1);
+            if (last == null || !last.key().equals(event.key()) || !last.topic().equals(event.topic())) {
+                latest.add(event);
+            }
+        });
+        return transaction.update(
                         """
-                        with stored as (
-                          insert into state as s (topic, key, revision, body)
-                          select distinct on (topic, key) topic, key, revision, nullif(body, '')
-                          from unnest(cast(?1 as text[]), cast(?2 as text[]), cast(?3 as bigint[]), cast(?4 as text[]))
-                            as given (topic, key, revision, body)
-                          order by topic, key, revision desc
-                          on conflict (topic, key) do update set revision = excluded.revision, body = excluded.body
-                            where excluded.revision > s.revision
-                          returning topic, key)
-                        select * from stored""",
-                        texts(events, Stored::topic),
-                        texts(events, Stored::key),
-                        events.stream().mapToLong(Stored::revision).toArray(),
-                        texts(events, event -> Objects.requireNonNullElse(event.body(), "")))
-                .stream()
-                .map(row -> List.of(row.text(0), row.text(1)))
-                .toList();
+    insert into state as s (topic, key, revision, body)
+    select topic, key, revision, nullif(body, '')
+    from unnest(cast(?1 as text[]), cast(?2 as text[]), cast(?3 as bigint[]), cast(?4 as text[]))
+        as given (topic, key, revision, body)
+    on conflict (topic, key) do update set revision = excluded.revision, body = excluded.body
+    where excluded.revision > s.revision""",
+                        texts(latest, Stored::topic),
+                        texts(latest, Stored::key),
+                        latest.stream().mapToLong(Stored::revision).toArray(),
+                        texts(latest, event -> Objects.requireNonNullElse(event.body(), "")))
+                > 0;
     }
 
     /**

@@ -66,8 +66,10 @@ public record Interpolation(
                         ? "too many stations to fit a variogram"
                         : count < FEWEST_TO_FIT ? "too few stations to fit a variogram" : "all stations agree";
         double[] deviations = {};
-        for (Variogram shape : fits ? List.of(Variogram.fit(samples), Variogram.USUAL) : List.of(Variogram.USUAL)) {
-            Kriging.Prediction errors = new Kriging(samples, shape, !aboutZero).leaveOneOutErrors();
+        Correlations correlations = new Correlations(samples);
+        for (Variogram shape :
+                fits ? List.of(Variogram.fit(samples, correlations), Variogram.USUAL) : List.of(Variogram.USUAL)) {
+            Kriging.Prediction errors = new Kriging(samples, shape, !aboutZero, correlations).leaveOneOutErrors();
             deviations = errors.deviations();
             double error = rootMeanSquare(errors.values(), samples);
             // Inverse distance would spread a lone station's residual over the whole region.

@@ -29,16 +29,21 @@ public final class Kriging {
 
     /** Ordinary kriging finds the mean. Otherwise it is simple kriging about zero, which suits residuals. */
     public Kriging(List<Sample> samples, Variogram variogram, boolean ordinary) {
-        this.places = Sample.placesOf(samples);
+        this(samples, variogram, ordinary, new Correlations(samples));
+    }
+
+    Kriging(List<Sample> samples, Variogram variogram, boolean ordinary, Correlations correlations) {
+        this.places = correlations.places();
         this.variogram = variogram;
         this.ordinary = ordinary;
         this.count = samples.size();
         lower = new double[count][];
+        double[][] among = correlations.within(variogram.rangeKm());
         for (int i = 0; i < count; i++) {
             double[] row = new double[i + 1];
             for (int j = 0; j < i; j++) {
-                row[j] = (variogram.covariance(Math.sqrt(places.squaredKm(i, places, j))) - dot(row, lower[j], 0, j))
-                        / lower[j][j];
+                double covariance = among[i][j] == 1 ? variogram.sill() : variogram.partialSill() * among[i][j];
+                row[j] = (covariance - dot(row, lower[j], 0, j)) / lower[j][j];
             }
             row[i] = Math.sqrt(variogram.sill() * (1 + samples.get(i).doubt()) - dot(row, row, 0, i));
             if (!(row[i] > 0)) {

@@ -36,10 +36,15 @@ public record Variogram(double nugget, double partialSill, double rangeKm) {
      * dozen stations say little.
      */
     public static Variogram fit(List<Sample> samples) {
+        return fit(samples, new Correlations(samples));
+    }
+
+    static Variogram fit(List<Sample> samples, Correlations correlations) {
+
         // Climbs from the usual shape to the nearest peak. The prior makes a higher one elsewhere unlikely.
         Map<Integer, Double> scores = new HashMap<>();
         ToDoubleFunction<Integer> scoreAt =
-                node -> scores.computeIfAbsent(node, unknown -> shapeAt(node).score(samples));
+                node -> scores.computeIfAbsent(node, unknown -> shapeAt(node).score(samples, correlations));
         int best = START;
         for (int from = -1; from != best; ) {
             from = best;
@@ -65,8 +70,8 @@ public record Variogram(double nugget, double partialSill, double rangeKm) {
         return new Variogram(nugget, 1 - nugget, RANGES_KM[node % RANGES_KM.length]);
     }
 
-    private double score(List<Sample> samples) {
-        return new Kriging(samples, this, true).logLikelihood()
+    private double score(List<Sample> samples, Correlations correlations) {
+        return new Kriging(samples, this, true, correlations).logLikelihood()
                 - Math.pow(Math.log(nugget / USUAL.nugget) / NUGGET_FREEDOM, 2) / 2
                 - Math.pow(Math.log(rangeKm / USUAL.rangeKm) / RANGE_FREEDOM, 2) / 2;
     }
