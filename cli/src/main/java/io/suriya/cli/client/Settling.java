@@ -33,10 +33,16 @@ public final class Settling {
     public List<String> await() {
         // A wrong URL should fail now, and not after the patience that an outage gets.
         api.get("/ingest/v1/openapi");
+        long start = System.nanoTime();
         for (String service : Api.SERVICES) {
             while (!hasSettled(service)) {
                 try {
-                    Thread.sleep(BETWEEN_LOOKS.toMillis());
+                    // Each look counts the backlog, so a long wait looks less often.
+                    Thread.sleep(Math.min(
+                            BETWEEN_MESSAGES.toMillis(),
+                            Math.max(
+                                    BETWEEN_LOOKS.toMillis(),
+                                    Duration.ofNanos(System.nanoTime() - start).toMillis() / 100)));
                 } catch (InterruptedException e) {
                     Thread.currentThread().interrupt();
                     throw new Failure("Interrupted.", e);

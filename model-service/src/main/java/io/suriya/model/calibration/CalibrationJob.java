@@ -25,7 +25,7 @@ public final class CalibrationJob implements Job {
 
     @Override
     public int batchSize() {
-        return 5;
+        return 20;
     }
 
     @Override

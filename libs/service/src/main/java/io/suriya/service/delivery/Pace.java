@@ -49,7 +49,11 @@ public class Pace {
 
     /** Whether input has been coming for a while, and is neither the one burst of a small import nor a bulk load. */
     boolean isSteady() {
-        return isAhead(streamUntil) && !isAhead(steadyFrom) && !flood.holdsWorkThatWaitsSince(System.nanoTime());
+        return isAhead(streamUntil) && !isAhead(steadyFrom) && !isFlooded();
+    }
+
+    boolean isFlooded() {
+        return flood.holdsWorkThatWaitsSince(System.nanoTime());
     }
 
     /** Whether all but urgent work must wait. */

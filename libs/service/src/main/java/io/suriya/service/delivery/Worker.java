@@ -107,6 +107,10 @@ class Worker implements HealthCheck {
             Duration onTheRest = Duration.ZERO;
             Map<String, Long> waiting = queue.waiting();
             for (Job job : jobs) {
+                if (!afterLoad && pace.isFlooded()) {
+                    // A load has begun since this pass did.
+                    return true;
+                }
                 Long markedBy = waiting.get(job.kind());
                 if (markedBy != null && (job.isUrgent() || !resting)) {
                     // After a load, urgent work is a whole history, and must wait for its fits.
