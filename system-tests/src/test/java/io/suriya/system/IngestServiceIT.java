@@ -84,6 +84,29 @@ class IngestServiceIT {
     }
 
     @Test
+    void aMonthWithMoreSeriesThanABatchReadsIsWholeBesideASmallOne() {
+        List<String> models = IntStream.range(100, 420).mapToObj(i -> "m" + i).toList();
+        platform.upload(
+                models.stream()
+                        .map(model -> "crowded,2023-05-17," + model + ",18\n")
+                        .collect(Collectors.joining("", "station,date,model,ghi [MJ/m2]\nlone,2023-05-17,m1,17\n", "")),
+                AT);
+
+        assertThat(observations("crowded")).map(row -> row.replaceFirst(".*(m\\d+).*", "$1")).containsExactlyInAnyOrderElementsOf(models);
+        assertThat(observations("lone")).hasSize(1);
+    }
+
+    @Test
+    void aStationThatMovesBackIsWhereItWasLastSaidToBe() {
+        String list = "station,latitude,longitude\nreturned,%s,99\n";
+        platform.upload(list.formatted("18.8"), "source=first");
+        platform.upload(list.formatted("7.2"), "source=second");
+        platform.upload(list.formatted("18.8"), "source=third");
+
+        assertThat(platform.rows("/ingest/v1/stations?station=returned")).singleElement().asString().contains("18.8");
+    }
+
+    @Test
     void aRefusedFileNamesItsCauseAndStoresNothing() throws IOException {
         // Long enough for chunks to have been written before the fault is met.
         String many = "station,date,sunshine\n"
