@@ -92,7 +92,9 @@ class IngestServiceIT {
                         .collect(Collectors.joining("", "station,date,model,ghi [MJ/m2]\nlone,2023-05-17,m1,17\n", "")),
                 AT);
 
-        assertThat(observations("crowded")).map(row -> row.replaceFirst(".*(m\\d+).*", "$1")).containsExactlyInAnyOrderElementsOf(models);
+        assertThat(observations("crowded"))
+                .map(row -> row.replaceFirst(".*(m\\d+).*", "$1"))
+                .containsExactlyInAnyOrderElementsOf(models);
         assertThat(observations("lone")).hasSize(1);
     }
 
@@ -103,7 +105,10 @@ class IngestServiceIT {
         platform.upload(list.formatted("7.2"), "source=second");
         platform.upload(list.formatted("18.8"), "source=third");
 
-        assertThat(platform.rows("/ingest/v1/stations?station=returned")).singleElement().asString().contains("18.8");
+        assertThat(platform.rows("/ingest/v1/stations?station=returned"))
+                .singleElement()
+                .asString()
+                .contains("18.8");
     }
 
     @Test
