@@ -89,8 +89,9 @@ class IngestServiceIT {
         platform.upload(
                 models.stream()
                         .map(model -> "crowded,2023-05-17," + model + ",18\n")
-                        .collect(Collectors.joining("", "station,date,model,ghi [MJ/m2]\nlone,2023-05-17,m1,17\n", "")), "");
-platform.upload("station,latitude,longitude\ncrowded,14,100\nlone,15,100\n", "");
+                        .collect(Collectors.joining("", "station,date,model,ghi [MJ/m2]\nlone,2023-05-17,m1,17\n", "")),
+                "");
+        platform.upload("station,latitude,longitude\ncrowded,14,100\nlone,15,100\n", "");
 
         assertThat(observations("crowded"))
                 .map(row -> row.replaceFirst(".*(m\\d+).*", "$1"))
