@@ -24,7 +24,6 @@ public final class PairingJob implements Job {
 
     @Override
     public void run(String key, Step step) {
-
         List<Observation> observations = step.span().withIrradiation();
         if (observations.isEmpty()) {
             return;

@@ -12,6 +12,7 @@ import mil.nga.tiff.FieldTagType;
 import mil.nga.tiff.FileDirectory;
 import mil.nga.tiff.ImageWindow;
 import mil.nga.tiff.Rasters;
+import mil.nga.tiff.TIFFImage;
 import mil.nga.tiff.TiffReader;
 
 /** One band of a GeoTIFF. */
@@ -61,7 +62,7 @@ public final class GeoTiff implements RasterFormat {
     }
 
     private static FileDirectory open(RasterFile file) throws IOException {
-        mil.nga.tiff.TIFFImage tiff = TiffReader.readTiff(Files.readAllBytes(file.path()));
+        TIFFImage tiff = TiffReader.readTiff(Files.readAllBytes(file.path()));
         TiffLayout.requireReadable(tiff, file);
         FileDirectory image = tiff.getFileDirectory();
         image.setCache(false);

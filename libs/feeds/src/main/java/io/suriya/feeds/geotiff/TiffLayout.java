@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import mil.nga.tiff.FileDirectory;
+import mil.nga.tiff.TIFFImage;
 
 /** Refuses, each for its own cause, the ways of storing a TIFF that the library would misread or call damaged. */
 final class TiffLayout {
@@ -19,7 +20,7 @@ final class TiffLayout {
 
     private TiffLayout() {}
 
-    static void requireReadable(mil.nga.tiff.TIFFImage tiff, RasterFile file) {
+    static void requireReadable(TIFFImage tiff, RasterFile file) {
         FileDirectory image = tiff.getFileDirectory();
         requireBlocks(image, file);
         if (!COMPRESSIONS.contains(Objects.requireNonNullElse(image.getCompression(), 1))) {

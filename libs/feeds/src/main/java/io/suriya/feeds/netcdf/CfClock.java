@@ -7,8 +7,10 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.GregorianCalendar;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TimeZone;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -66,17 +68,14 @@ final class CfClock {
     @SuppressWarnings("JavaUtilDate")
     private static long origin(Matcher units, boolean proleptic) {
         IntUnaryOperator part = group -> units.group(group) == null ? 0 : Integer.parseInt(units.group(group));
-        java.util.GregorianCalendar origin =
-                new java.util.GregorianCalendar(java.util.TimeZone.getTimeZone(ZoneOffset.UTC), Locale.ROOT);
+        GregorianCalendar origin = new GregorianCalendar(TimeZone.getTimeZone(ZoneOffset.UTC), Locale.ROOT);
         if (proleptic) {
             origin.setGregorianChange(new java.util.Date(Long.MIN_VALUE));
         }
         origin.clear();
         origin.setLenient(false);
         // A climatology may count from a year 0.
-        origin.set(
-                java.util.GregorianCalendar.ERA,
-                part.applyAsInt(2) == 0 ? java.util.GregorianCalendar.BC : java.util.GregorianCalendar.AD);
+        origin.set(GregorianCalendar.ERA, part.applyAsInt(2) == 0 ? GregorianCalendar.BC : GregorianCalendar.AD);
         origin.set(
                 Math.max(1, part.applyAsInt(2)),
                 part.applyAsInt(3) - 1,

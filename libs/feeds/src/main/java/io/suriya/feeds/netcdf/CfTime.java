@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** When each picture of a CF file is of: an instant, an interval, a day or a month. */
 final class CfTime {
-
     private static final double DAY = Stamp.SECONDS_PER_DAY;
 
     private final Dataset data;

@@ -5,6 +5,8 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.suriya.feeds.Refusal;
 import io.suriya.feeds.file.Document;
 import io.suriya.feeds.parse.BadRow;
@@ -41,8 +43,7 @@ public final class StationGeoJson implements Format {
         document.requireSmall();
         try (JsonParser parser = new ObjectMapper().createParser(document.reader())) {
             parser.nextToken();
-            com.fasterxml.jackson.databind.node.ObjectNode lone =
-                    com.fasterxml.jackson.databind.node.JsonNodeFactory.instance.objectNode();
+            ObjectNode lone = JsonNodeFactory.instance.objectNode();
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
                 String member = parser.currentName();
                 if (parser.nextToken() == JsonToken.START_ARRAY && member.equals("features")) {

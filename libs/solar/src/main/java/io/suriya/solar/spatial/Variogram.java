@@ -40,7 +40,6 @@ public record Variogram(double nugget, double partialSill, double rangeKm) {
     }
 
     static Variogram fit(List<Sample> samples, Correlations correlations) {
-
         // Climbs from the usual shape to the nearest peak. The prior makes a higher one elsewhere unlikely.
         Map<Integer, Double> scores = new HashMap<>();
         ToDoubleFunction<Integer> scoreAt =
